@@ -30,6 +30,8 @@ import type {
 export interface Chip extends ChipInfo {
   /** Tells this chip from the interpreter's others. */
   readonly id: string
+  /** More names that reach it, such as those of links in `/dev`. */
+  readonly aliases?: ReadonlyArray<string> | undefined
   /** The names by offset, `""` for none. Run only when a pin is asked for by name. */
   readonly lineNames: Effect.Effect<ReadonlyArray<string>, GpioIoError>
   /** Set when the user may not look into the chip. It is raised in place of "no such pin". */
@@ -83,6 +85,11 @@ export interface EdgeSink {
 export interface ClaimRequest {
   readonly lines: ReadonlyArray<Line>
   readonly config: LineConfig
+  /**
+   * For outputs: the word that they must be left at, or `"Input"`. It is applied for you before `release`. An
+   * interpreter needs it only to apply it when the program cannot, as at exit. Absent, nothing is to be applied.
+   */
+  readonly release?: number | "Input" | undefined
   readonly sink: EdgeSink
   /** A claim runs uninterruptibly. Wrap a wait in this to let the caller interrupt it. */
   readonly interruptibly: <A, E>(wait: Effect.Effect<A, E>) => Effect.Effect<A, E>
@@ -141,6 +148,9 @@ export interface Claim {
   readonly release: Effect.Effect<void, LineError | PermissionDenied>
 }
 
+/** Calls `action` if the process ends, later actions before earlier ones. Gives the way to withdraw it. */
+export type AtExit = (action: () => void) => () => void
+
 export interface Interpreter {
   /** For messages: "sysfs". */
   readonly name: string
@@ -150,6 +160,8 @@ export interface Interpreter {
   readonly modeAdvice?: string
   /** Whether it honours `debounceMicros` itself. */
   readonly debounces?: boolean
+  /** With it, outputs are closed and their pulses stopped at exit. Each claim then applies its own `release`. */
+  readonly atExit?: AtExit | undefined
   /** The chips as they are now. */
   readonly chips: Effect.Effect<ReadonlyArray<Chip>, PermissionDenied | GpioIoError>
   /** Claims and configures in one step. If it fails or is interrupted, it leaves the lines as it found them. */

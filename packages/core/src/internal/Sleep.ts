@@ -50,3 +50,6 @@ export const raceWaits = <A, E, E2>(
       Fiber.interruptAll
     )
   )
+
+/** Whether time passes only when a test says so, as on `TestClock`. */
+export const isVirtual = (clock: Clock.Clock): boolean => "adjust" in clock

@@ -43,3 +43,42 @@ export const list = (items: ReadonlyArray<string>, conjunction: "and" | "or"): s
   const shown = items.length > 12 ? [...items.slice(0, 11), `${items.length - 11} more`] : items
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`
 }
+
+/** Edits from one text to another. Swapping two neighbours is one edit. */
+const distance = (a: string, b: string): number => {
+  const width = b.length + 1
+  const cells = new Uint16Array((a.length + 1) * width)
+  const at = (i: number, j: number): number => cells[i * width + j] as number
+  for (let i = 0; i <= a.length; i++) {
+    for (let j = 0; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
+      cells[i * width + j] =
+        i === 0 || j === 0
+          ? i + j
+          : Math.min(
+              at(i - 1, j) + 1,
+              at(i, j - 1) + 1,
+              at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]),
+              swapped ? at(i - 2, j - 2) + 1 : Infinity
+            )
+    }
+  }
+  return at(a.length, b.length)
+}
+
+const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
+
+/** The names that a misspelt one is closest to, if any is close. Letter case and punctuation do not count. */
+export const nearest = (name: string, known: Iterable<string>): ReadonlyArray<string> => {
+  const given = fold(name)
+  if (given.length > longest) return []
+  const scored = [...known].map((candidate) => ({ candidate, edits: distance(given, fold(candidate)) }))
+  const best = scored.reduce((least, { edits }) => Math.min(least, edits), Math.min(3, Math.floor(given.length / 3)))
+  return scored.filter(({ edits }) => edits === best).map(({ candidate }) => candidate)
+}
+
+/** ` Did you mean "a"?`, to follow a sentence, or nothing. */
+export const didYouMean = (name: string, known: Iterable<string>): string => {
+  const near = nearest(name, known)
+  return near.length === 0 ? "" : ` Did you mean ${list(near.map(show), "or")}?`
+}

@@ -1,0 +1,17 @@
+/** What the kernel's drivers do that a program cannot ask them. Each fact was read in the driver that is named. */
+import type { ChipInfo } from "../LineInfo.js"
+
+type Chip = Pick<ChipInfo, "label" | "parent">
+
+const isBroadcom = ({ label }: Chip): boolean => /^pinctrl-bcm(2835|2711|7211)$/.test(label)
+const isRp1 = ({ label }: Chip): boolean => label === "pinctrl-rp1"
+const isOmap = ({ label, parent }: Chip): boolean => /^gpio(-\d+-\d+)?$/.test(label) && /\.gpio$/.test(parent ?? "")
+
+/**
+ * Claiming a line and giving it up is enough to change it. `pinctrl-bcm2835.c` and `pinctrl-rp1.c` take it off its
+ * UART or bus; the first, and `gpio-omap.c`, make an output an input.
+ */
+export const claimDisturbs = (chip: Chip): boolean => isBroadcom(chip) || isRp1(chip) || isOmap(chip)
+
+/** `pinctrl-rp1.c` turns a pad's input buffer on only when it sets a function. Until then the line reads low. */
+export const readsOnlyOnceSet: (chip: Chip) => boolean = isRp1
