@@ -17,6 +17,8 @@ export interface BoardLine {
   /** A key of the board's `chips`. */
   readonly chip: string
   readonly offset: number
+  /** A fixed resistor on the board, which the chip's own bias cannot overcome. */
+  readonly pull?: "Up" | "Down" | undefined
 }
 
 /** A pin of a header. `position` counts from 1. Only a pin with a line can be opened. */
@@ -51,6 +53,8 @@ export interface Board {
   readonly name: string
   /** For each chip, how the board's kernels describe it. Exactly one chip must fit any of the descriptions. */
   readonly chips: Readonly<Record<string, ReadonlyArray<ChipMatch>>>
+  /** Keys of `chips` whose driver accepts a pull-up or a pull-down and ignores it. */
+  readonly withoutBias?: ReadonlyArray<string> | undefined
   readonly headers: ReadonlyArray<BoardHeader>
   /** Named lines that no header position stands for. */
   readonly lines?: ReadonlyArray<BoardLine> | undefined

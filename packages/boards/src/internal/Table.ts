@@ -58,6 +58,9 @@ export const at = <Position extends number, Name extends string>(
   wired: Line<Name>
 ): Gpio<Position, NoInfer<Name>> => ({ position, ...wired })
 
+/** For a pin with a fixed pull-up resistor on the board. */
+export const pulledUp = <Pin extends Line<string>>(pin: Pin): Pin => ({ ...pin, pull: "Up" })
+
 const unusable =
   (kind: "Power" | "Ground" | "Other") =>
   (name: string, ...positions: Array<number>): ReadonlyArray<Unusable> =>

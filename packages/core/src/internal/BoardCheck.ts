@@ -23,14 +23,22 @@ const names = listOf("names", 1, 32)
 const position = Check.integer(1, 1000)
 const offset = Check.integer(0, 65_535)
 const kind = Check.oneOf(["Gpio", "Power", "Ground", "Other", "Disputed"])
+const pull = Check.oneOf(["Up", "Down"])
+const version: Check.Rule<1> = {
+  expected: "1, or left out. A later version needs a later release of effect-gpio",
+  parse: (input) => (input === 1 ? input : undefined)
+}
 
 const boardRules = {
   id: matching(`1 to 64 lower-case letters, digits, "." and "-"`, /^[a-z0-9.-]{1,64}$/),
   name: prose,
   chips: Check.record,
+  withoutBias: listOf("keys of chips", 0, 4096),
   headers: listOf("headers", 0, 64),
   lines: listOf("lines", 0, 4096),
-  refused: Check.record
+  refused: Check.record,
+  version,
+  $schema: Check.text
 }
 const matchRules = {
   label: Check.text,
@@ -111,14 +119,14 @@ const checkChip = (input: unknown, where: string): Checked<ReadonlyArray<ChipMat
   )
 
 const checkLine = (chip: Check.Rule<string>, input: unknown, where: string): Checked<BoardLine> =>
-  withNames(fields({ names, chip, offset }, ["names", "chip", "offset"], input, where), where)
+  withNames(fields({ names, chip, offset, pull }, ["names", "chip", "offset"], input, where), where)
 
 const checkPin = (chip: Check.Rule<string>, input: unknown, where: string): Checked<BoardPin> =>
   Either.flatMap(
     value(kind, Check.record.parse(input)?.["kind"] ?? "Gpio", `${where}.kind`),
     (is): Checked<BoardPin> => {
       if (is === "Gpio") {
-        const rules = { position, kind: Check.oneOf([is]), names, chip, offset }
+        const rules = { position, kind: Check.oneOf([is]), names, chip, offset, pull }
         return withNames(fields(rules, ["position", "names", "chip", "offset"], input, where), where)
       }
       if (is === "Disputed") {
@@ -152,7 +160,10 @@ const checkHeader = (chip: Check.Rule<string>, input: unknown, where: string): C
 
 export const checkBoard = (input: unknown): Checked<Board> =>
   Either.gen(function* () {
-    const { lines, refused, ...given } = yield* fields(boardRules, ["id", "name", "chips", "headers"], input, "board")
+    // First, since a later version's new fields would be taken for misspellings.
+    yield* value(version, Check.record.parse(input)?.["version"] ?? 1, "board.version")
+    const given = yield* fields(boardRules, ["id", "name", "chips", "headers"], input, "board")
+    const { lines, refused, withoutBias } = given
     const chips = yield* entries(given.chips, "board.chips", checkChip)
     if (Object.keys(chips).length === 0) return yield* refuse("board.chips", "an object with at least one chip", chips)
     const chip = Check.oneOf(Object.keys(chips))
@@ -167,8 +178,12 @@ export const checkBoard = (input: unknown): Checked<Board> =>
       }
     }
     return {
-      ...given,
+      id: given.id,
+      name: given.name,
       chips,
+      ...(withoutBias && {
+        withoutBias: yield* each(withoutBias, "board.withoutBias", (key, at) => value(chip, key, at))
+      }),
       headers,
       ...(lines && { lines: yield* each(lines, "board.lines", (line, at) => checkLine(chip, line, at)) }),
       ...(refused && { refused: yield* entries(refused, "board.refused", (why, at) => value(prose, why, at)) })

@@ -43,6 +43,23 @@ export const fits = (chip: ChipInfo, match: ChipMatch): boolean =>
     (field) => match[field] === undefined || match[field] === chip[field]
   )
 
+/** Every line that the board names, on a header or not. */
+export const linesOf = (board: Board): ReadonlyArray<BoardLine> => [
+  ...board.headers.flatMap((header) => header.pins.filter((pin) => "chip" in pin)),
+  ...(board.lines ?? [])
+]
+
+/** What the board knows of a line, however it was named. `hasBias` is true unless the chip is known to lack it. */
+export const wiringOf = (
+  board: Board,
+  chip: ChipInfo,
+  offset: number
+): { readonly pull: "Up" | "Down" | undefined; readonly hasBias: boolean } => {
+  const keys = Object.keys(board.chips).filter((key) => board.chips[key]?.some((match) => fits(chip, match)))
+  const pulled = linesOf(board).find((line) => line.pull && line.offset === offset && keys.includes(line.chip))
+  return { pull: pulled?.pull, hasBias: !keys.some((key) => board.withoutBias?.includes(key)) }
+}
+
 const pinKinds = { Power: "a power pin", Ground: "a ground pin", Other: "a pin with another job" }
 
 const meaningOf = (board: Board, pin: BoardPin): Meaning => {

@@ -35,6 +35,22 @@ export const aliasesRule: Check.Rule<Aliases> = Check.when(
 const chipNames = (chip: Chip): ReadonlyArray<string> =>
   [chip.label, chip.parent, chip.device].filter((name): name is string => name !== undefined && name !== "")
 
+/** The names that reach a chip unless another chip has one of them for its own. */
+const otherNames = ({ aliases = [], device }: Chip): ReadonlyArray<string> => [
+  ...aliases,
+  ...[...(device === undefined ? [] : [device]), ...aliases].map((name) => `/dev/${name}`)
+]
+
+/** The chips that answer to a name. */
+export const chipsNamed = (name: string, chips: ReadonlyArray<Chip>): ReadonlyArray<Chip> => {
+  const ways: ReadonlyArray<(chip: Chip) => boolean> = [
+    (chip) => chipNames(chip).includes(name),
+    (chip) => chip.device !== undefined && `/dev/${chip.device}` === name,
+    (chip) => otherNames(chip).includes(name)
+  ]
+  return ways.map((answers) => chips.filter(answers)).find((matches) => matches.length > 0) ?? []
+}
+
 /** Some vendors' kernels leave the label empty. */
 const title = (chip: Chip): string => printable(chipNames(chip)[0] ?? "a chip with no label")
 
@@ -102,7 +118,7 @@ const byNumber = (pin: PinRef, number: number, chips: ReadonlyArray<Chip>, table
 }
 
 const byChip = (pin: PinRef, name: string, offset: number, chips: ReadonlyArray<Chip>): Search => {
-  const matches = chips.filter((chip) => chipNames(chip).includes(name))
+  const matches = chipsNamed(name, chips)
   const [chip] = matches
   if (chip === undefined) {
     const known = list(chips.map(describeChip), "or")

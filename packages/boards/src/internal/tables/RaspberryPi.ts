@@ -1,4 +1,4 @@
-import { at, type Gpio, ground, line, power, supply26, supply40, table } from "../Table.js"
+import { at, type Gpio, ground, line, power, pulledUp, supply26, supply40, table } from "../Table.js"
 
 const pin = <Position extends number, Bcm extends number, Wpi extends number>(
   position: Position,
@@ -24,7 +24,7 @@ const everyModel = [
   pin(26, 7, 11)
 ] as const
 
-const sinceRev2 = [...everyModel, pin(3, 2, 8), pin(5, 3, 9), pin(13, 27, 2)] as const
+const sinceRev2 = [...everyModel, pulledUp(pin(3, 2, 8)), pulledUp(pin(5, 3, 9)), pin(13, 27, 2)] as const
 
 const j8 = {
   name: "J8",
@@ -52,7 +52,13 @@ export const raspberryPiRev1 = table({
   id: "raspberry-pi-rev1",
   name: "Raspberry Pi Model B rev 1",
   chips: { soc: [bcm2835] },
-  headers: [{ name: "P1", main: true, pins: [...supply26, ...everyModel, pin(3, 0, 8), pin(5, 1, 9), pin(13, 21, 2)] }]
+  headers: [
+    {
+      name: "P1",
+      main: true,
+      pins: [...supply26, ...everyModel, pulledUp(pin(3, 0, 8)), pulledUp(pin(5, 1, 9)), pin(13, 21, 2)]
+    }
+  ]
 })
 
 export const raspberryPiRev2 = table({
