@@ -1,0 +1,81 @@
+// The emulated chips' registers and wires, reached without the library under test or the kernel's driver.
+import { execFileSync } from "node:child_process"
+import * as fs from "node:fs"
+
+/** "raspi" has a BCM2835's GPIO block, and "virt" a PL061. */
+export const machine = fs.existsSync("/pl061") ? "virt" : "raspi"
+
+const shell = (script) => execFileSync("/bin/sh", ["-ec", script], { encoding: "utf8" })
+const peek = (address) => Number(shell(`devmem ${address}`))
+const poke = (address, value) => void shell(`devmem ${address} 32 ${value >>> 0}`)
+
+/** The PL061's lines, by the GPIO numbers in the names that the lab gives them. */
+const pl061Lines = [17, 27, 22, 23, 24, 25, 5, 6]
+const offsetOf = (gpio) => (machine === "virt" ? pl061Lines.indexOf(gpio) : gpio)
+
+export const level = (gpio) => (shell(`wire ${offsetOf(gpio)}`).trim() === "1" ? "High" : "Low")
+
+/** Drives an input from outside, to each level in turn. */
+export const drive = (gpio, ...levels) =>
+  void shell(`wire ${offsetOf(gpio)} ${levels.map((each) => Number(each === "High")).join(" ")}`)
+
+/** Whether the PL061 has latched an edge of this line, in GPIORIS. */
+export const remembersEdge = (gpio) => ((peek(0x09030414) >> offsetOf(gpio)) & 1) === 1
+
+// The rest is the BCM2835's, for lines 0 to 31.
+const base = 0x3f200000
+const [GPSET, GPCLR, GPPUD, GPPUDCLK, unused] = [0x1c, 0x28, 0x94, 0x98, 0xb0]
+const functions = ["in", "out", "alt5", "alt4", "alt0", "alt1", "alt2", "alt3"]
+const selectOf = (gpio) => ({ register: Math.floor(gpio / 10) * 4, shift: (gpio % 10) * 3 })
+
+/** "in", "out", or "alt0" to "alt5". */
+export const functionOf = (gpio) => {
+  const { register, shift } = selectOf(gpio)
+  return functions[(peek(base + register) >> shift) & 7]
+}
+
+/** Sets a pin's function behind the kernel's back, as tools that map the registers do. */
+export const setFunction = (gpio, name) => {
+  const { register, shift } = selectOf(gpio)
+  poke(base + register, (peek(base + register) & ~(7 << shift)) | (functions.indexOf(name) << shift))
+}
+
+let marks = 0
+
+/** Every write to the GPIO block since boot. The log comes by way of the host, so a mark shows when it is all here. */
+const writes = () => {
+  poke(base + unused, ++marks)
+  for (const deadline = Date.now() + 60_000; Date.now() < deadline; shell("sleep 0.02")) {
+    const log = [...fs.readFileSync("/registers", "utf8").matchAll(/^(\w+) (\w+)\n/gm)].map(([, address, value]) => ({
+      register: Number(address) & 0xfff,
+      value: Number(BigInt.asUintN(32, BigInt(value)))
+    }))
+    if (log.some(({ register, value }) => register === unused && value === marks)) return log
+  }
+  throw new Error("the log of register writes does not arrive")
+}
+
+/**
+ * Starts to watch the registers. `states(gpio)` gives what that pin was at the start and has been since, however
+ * briefly: "in", "High", "Low" or an "alt". `pulls(gpio)` gives the pulls that have been clocked into it since.
+ */
+export const record = () => {
+  const start = writes().length
+  const replay = (gpio) => {
+    const select = selectOf(gpio)
+    const seen = { states: [], pulls: [] }
+    let [selected, latch, pull] = ["in", "Low", "None"]
+    writes().forEach(({ register, value }, index) => {
+      const mine = ((value >>> gpio) & 1) === 1
+      if (register === select.register) selected = functions[(value >> select.shift) & 7]
+      if (register === GPSET && mine) latch = "High"
+      if (register === GPCLR && mine) latch = "Low"
+      if (register === GPPUD) pull = ["None", "Down", "Up"][value]
+      if (register === GPPUDCLK && mine && index >= start) seen.pulls.push(pull)
+      const state = selected === "out" ? latch : selected
+      if (index >= start - 1 && state !== seen.states.at(-1)) seen.states.push(state)
+    })
+    return seen
+  }
+  return { states: (gpio) => replay(gpio).states, pulls: (gpio) => replay(gpio).pulls }
+}
