@@ -72,9 +72,9 @@ export const parsePage = (path: string, markdown: string): Page => {
   return { path, blocks, faults }
 }
 
-export const readPages = (): ReadonlyArray<Page> => {
-  const docs = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" })
+export const readPages = (directory: string = root): ReadonlyArray<Page> => {
+  const docs = readdirSync(join(directory, "docs"), { recursive: true, encoding: "utf8" })
   return ["README.md", "CONTRIBUTING.md", ...docs.sort().map((name) => `docs/${name}`)]
-    .filter((path) => path.endsWith(".md") && existsSync(join(root, path)))
-    .map((path) => parsePage(path, readFileSync(join(root, path), "utf8")))
+    .filter((path) => path.endsWith(".md") && existsSync(join(directory, path)))
+    .map((path) => parsePage(path, readFileSync(join(directory, path), "utf8")))
 }

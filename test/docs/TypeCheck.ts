@@ -3,15 +3,17 @@ import { dirname, join, resolve } from "node:path"
 import ts from "typescript"
 import { type Block, type Page, root } from "./Pages.js"
 
-// A page acts as a directory, so that "./Name.js" finds the blocks of that page alone.
-const pathOf = (page: Page, block: Block): string => join(root, page.path, block.file ?? `line-${block.line}.ts`)
-
 /** Gives a function that lists a block's errors, by their lines in its page. */
-export const makeTypeCheck = (pages: ReadonlyArray<Page>): ((page: Page, block: Block) => ReadonlyArray<string>) => {
+export const makeTypeCheck = (
+  pages: ReadonlyArray<Page>,
+  directory: string = root
+): ((page: Page, block: Block) => ReadonlyArray<string>) => {
+  // A page acts as a directory, so that "./Name.js" finds the blocks of that page alone.
+  const pathOf = (page: Page, block: Block): string => join(directory, page.path, block.file ?? `line-${block.line}.ts`)
   const sources = new Map(pages.flatMap((page) => page.blocks.map((block) => [pathOf(page, block), block.code])))
   const directories = new Set([...sources.keys()].map(dirname))
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile)
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
+  const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, directory)
 
   const host = ts.createCompilerHost(options)
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors

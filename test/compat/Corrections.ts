@@ -1,0 +1,13 @@
+/** What a release's docs printed that was a wrong result, or a message that has since been put better. */
+
+export interface Correction {
+  readonly release: string
+  /** The page, and the line of the block's opening fence, in that release. */
+  readonly block: string
+  /** A part of the output that the page shows, and what stands there today. The rest must be as it was. */
+  readonly was: string
+  readonly now: string
+  readonly reason: string
+}
+
+export const corrections: ReadonlyArray<Correction> = []
