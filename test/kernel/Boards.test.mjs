@@ -9,9 +9,9 @@ import { describe } from "node:test"
 import { labTest, layers, refused, run } from "./Harness.mjs"
 import * as Lab from "./Lab.mjs"
 
-const plugged = (label) =>
+const plugged = (label, count = 28) =>
   Effect.acquireRelease(
-    Effect.sync(() => Lab.plug(label, Array(28).fill(""))),
+    Effect.sync(() => Lab.plug(label, Array(count).fill(""))),
     (chip) => Effect.sync(chip.unplug)
   )
 
@@ -54,7 +54,9 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
       ]) {
         yield* Effect.scoped(
           Effect.gen(function* () {
-            const { device, side } = (yield* Effect.forEach(order, plugged))[order.indexOf("pinctrl-rp1")]
+            const { device, side } = (yield* Effect.forEach(order, (label) => plugged(label)))[
+              order.indexOf("pinctrl-rp1")
+            ]
             assert.equal(yield* whileHigh("BOARD11", 17, side), "High")
             devices.push(device)
           })
@@ -66,7 +68,7 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
 
     named("raspberry-pi-5", "a chip that is absent, or there twice, is refused", function* () {
       yield* refused(OutputPin.open("GPIO17", { initial: "High" }), "InvalidPin", /pinctrl-rp1.*has only/)
-      yield* Effect.forEach(["pinctrl-rp1", "pinctrl-rp1"], plugged)
+      yield* Effect.forEach(["pinctrl-rp1", "pinctrl-rp1"], (label) => plugged(label))
       yield* refused(OutputPin.open("GPIO17", { initial: "High" }), "InvalidPin", /2 chips fit/)
       assert.deepEqual(Lab.trace(), [])
     })
@@ -80,9 +82,35 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
       )
     )
 
+    labTest("a Compute Module has its SoC's names, and no header", () =>
+      withDeviceTree("raspberrypi,4-compute-module\0brcm,bcm2711\0", () =>
+        run(layer, function* () {
+          assert.equal((yield* MonadGpio).board.id, "raspberry-pi-cm4")
+          yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /No header is known/)
+          for (const name of ["BCM17", "GPIO17", "gpio17"]) assert.equal(yield* whileHigh(name, 17), "High")
+        })
+      )
+    )
+
+    named("raspberry-pi-400", "a model's everyday name does for its id", function* () {
+      assert.equal(yield* whileHigh("BOARD11", 17), "High")
+    })
+
+    labTest("Allwinner's and Rockchip's names need no board", () =>
+      run(layer, function* () {
+        for (const [label, count, name, offset] of [
+          ["7022000.pinctrl", 32, "PL1", 1],
+          ["300b000.pinctrl", 288, "PC6", 70],
+          ["gpio3", 32, "gpio3_b4", 12]
+        ]) {
+          assert.equal(yield* whileHigh(name, offset, (yield* plugged(label, count)).side), "High")
+        }
+      })
+    )
+
     labTest("an unknown machine has no header names, and works by chip and offset", () =>
       run(layer, function* () {
-        yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /EFFECT_GPIO_BOARD/)
+        yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /in the board option/)
         assert.equal(yield* whileHigh(Lab.pin(17), 17), "High")
       })
     )

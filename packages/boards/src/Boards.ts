@@ -39,7 +39,7 @@ const pinAt = (header: BoardHeader, position: number): HeaderPin => {
  */
 export const Boards: {
   readonly all: ReadonlyArray<Board>
-  /** By id, in any letter case. */
+  /** By id or by a model's everyday name, such as `raspberry-pi-3b+`, in any letter case. */
   readonly find: (id: string) => Board | undefined
   /** Checks data from elsewhere, such as parsed JSON, as a layer would. */
   readonly check: (data: unknown) => Effect.Effect<Board, InvalidArgument>

@@ -1,14 +1,14 @@
 import type { Board } from "effect-gpio"
-import type { BoardId, Known } from "./internal/Known.js"
+import type { BoardName, IdOf, Known } from "./internal/Known.js"
 import type { NamesOf, Table } from "./internal/Table.js"
 
-type Spelt<B> = B extends BoardId ? (Known[B] extends Table<infer Name> ? Name : never) : NamesOf<B>
+type Spelt<B> = B extends BoardName ? (Known[IdOf<B>] extends Table<infer Name> ? Name : never) : NamesOf<B>
 
 /**
- * The names of a board's GPIO pins, as its table spells them or in lower case. `B` is an id, or the type of your own
- * board's data, written `as const`.
+ * The names of a board's GPIO pins, as its table spells them or in lower case. `B` is an id, a model, or the type of
+ * your own board's data, written `as const`.
  *
  * @example
  * const relay: PinName<"raspberry-pi-4"> = "BOARD11"
  */
-export type PinName<B extends BoardId | Board> = Spelt<B> | Lowercase<Spelt<B>>
+export type PinName<B extends BoardName | Board> = Spelt<B> | Lowercase<Spelt<B>>

@@ -1,7 +1,16 @@
+import { readFileSync } from "node:fs"
 import { describe, expect } from "@effect/vitest"
 import { MonadGpio, OutputPin, type PinRef } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+
+/** `fixtures/capture.mjs` makes these. */
+export const fixture = (name: string): string => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8")
+
+/** By the device tree's name: its `compatible`, and its GPIO controllers by their labels in the source. */
+export const trees: Record<string, { compatible: Array<string>; devices: Record<string, string> }> = JSON.parse(
+  fixture("trees.json")
+)
 
 export const onBoth = (title: string, define: (layer: typeof MockGpio.layer) => void): void => {
   describe(`${title}, on cdev`, () => define(MockGpio.layerCdev))

@@ -5,7 +5,7 @@ import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import { choose } from "../../node/src/internal/Choose.js"
 import { detect, type ReadFile } from "../src/internal/Detect.js"
-import { highWith } from "./Bench.js"
+import { fixture, highWith, trees } from "./Bench.js"
 
 type Files = Record<string, string>
 
@@ -14,13 +14,23 @@ const reader =
   (path) =>
     Effect.fromNullable(files[path])
 
-const tree = (...entries: Array<string>): Files => ({
-  "/sys/firmware/devicetree/base/compatible": `${entries.join("\0")}\0`
+const base = "/sys/firmware/devicetree/base"
+const tree = (...entries: Array<string>): Files => ({ [`${base}/compatible`]: `${entries.join("\0")}\0` })
+const compiled = (name: string): Files => tree(...trees[name]!.compatible)
+const mainline = (...names: Array<string>): Array<Files> => names.map(compiled)
+
+/** What the emulated Pi printed, with the code that Raspberry Pi's own kernel would put in. */
+const printed = (code: string): Files => ({
+  "/proc/cpuinfo": fixture("cpuinfo.armhf").replace(/^(Revision\t: )0000$/m, `$1${code}`)
 })
-const modelB = (revision: string): Files => ({
-  ...tree("raspberrypi,model-b", "brcm,bcm2835"),
-  "/proc/cpuinfo": `CPU revision\t: 7\nRevision\t: ${revision}\nSerial\t\t: 0\n`
+/** The firmware's entry in the tree: one big-endian cell. */
+const cell = (code: string, arch = "arm64"): Files => ({
+  "/proc/cpuinfo": fixture(`cpuinfo.${arch}`),
+  [`${base}/system/linux,revision`]: Buffer.from(code.padStart(8, "0"), "hex").toString("latin1")
 })
+const modelB = (code: string): Files => ({ ...compiled("bcm2835-rpi-b"), ...printed(code) })
+/** A carrier's tree, which names only itself and the SoC. */
+const carrier = (soc: string): Files => tree("maker,carrier", `brcm,${soc}`)
 const x3 = (id: string): Files => ({ ...tree("hobot,x3"), "/sys/class/socinfo/board_id": `${id}\n` })
 const dmi = (name: string): Files => ({
   "/sys/class/dmi/id/board_vendor": "AAEON\n",
@@ -28,39 +38,81 @@ const dmi = (name: string): Files => ({
 })
 
 const machines: Record<string, ReadonlyArray<Files>> = {
-  "raspberry-pi-rev1": [modelB("0002"), modelB("1000003")],
-  "raspberry-pi-rev2": [modelB("000e"), modelB("0008"), tree("raspberrypi,model-b-rev2"), tree("raspberrypi,model-a")],
-  "raspberry-pi": ["model-b-plus", "model-a-plus", "model-zero-w", "model-zero-2-w", "2-model-b", "3-model-b-plus"].map(
-    (model) => tree(`raspberrypi,${model}`)
-  ),
-  "raspberry-pi-4": [tree("raspberrypi,4-model-b", "brcm,bcm2711"), tree("raspberrypi,400")],
-  "raspberry-pi-5": [tree("raspberrypi,5-model-b", "brcm,bcm2712")],
-  "beaglebone-black": [tree("ti,am335x-bone-black"), tree("ti,am335x-bone-green", "ti,am335x-bone-black")],
-  "orange-pi-pc": [tree("xunlong,orangepi-pc", "allwinner,sun8i-h3")],
-  "orange-pi-zero": [tree("xunlong,orangepi-zero")],
-  "orange-pi-i96": [tree("xunlong,orangepi-i96")],
-  "orange-pi-2g-iot": [tree("xunlong,orangepi-2g-iot")],
+  "raspberry-pi-rev1": [{ ...compiled("bcm2835-rpi-b-rev2"), ...printed("0002") }],
+  "raspberry-pi-rev2": mainline("bcm2835-rpi-b-rev2", "bcm2835-rpi-a"),
+  "raspberry-pi": [
+    ...mainline(
+      "bcm2835-rpi-a-plus",
+      "bcm2835-rpi-b-plus",
+      "bcm2835-rpi-zero",
+      "bcm2835-rpi-zero-w",
+      "bcm2836-rpi-2-b"
+    ),
+    ...mainline("bcm2837-rpi-3-a-plus", "bcm2837-rpi-3-b", "bcm2837-rpi-3-b-plus", "bcm2837-rpi-zero-2-w")
+  ],
+  "raspberry-pi-4": mainline("bcm2711-rpi-4-b", "bcm2711-rpi-400"),
+  "raspberry-pi-5": [compiled("bcm2712-rpi-5-b"), tree("raspberrypi,500", "brcm,bcm2712")],
+  "raspberry-pi-cm": mainline("bcm2835-rpi-cm1-io1", "bcm2837-rpi-cm3-io3"),
+  "raspberry-pi-cm4": [compiled("bcm2711-rpi-cm4-io")],
+  "raspberry-pi-cm4s": [
+    tree("raspberrypi,4-compute-module-s", "brcm,bcm2711"),
+    { ...compiled("bcm2711-rpi-cm4-io"), ...cell("a03150") }
+  ],
+  "raspberry-pi-cm5": [tree("raspberrypi,5-compute-module", "brcm,bcm2712")],
+  "beaglebone-black": mainline("am335x-boneblack", "am335x-bonegreen"),
+  "orange-pi-pc": [compiled("sun8i-h3-orangepi-pc")],
+  "orange-pi-zero": [compiled("sun8i-h2-plus-orangepi-zero")],
+  "orange-pi-i96": [compiled("rda8810pl-orangepi-i96")],
+  "orange-pi-2g-iot": [compiled("rda8810pl-orangepi-2g-iot")],
   "rdk-x3-v1": [x3("504"), x3("31230604")],
   "rdk-x3-v2": [x3("804")],
   "rdk-x3-module": [x3("b04")],
   "atomic-pi": [dmi("MF-001")],
-  "banana-pro": [tree("lemaker,bananapro")],
-  "lemaker-guitar": [{ "/proc/device-tree/compatible": "lemaker,guitar-bb-rev-b\0lemaker,guitar\0" }],
+  "banana-pro": [compiled("sun7i-a20-bananapro")],
+  "lemaker-guitar": [{ "/proc/device-tree/compatible": compiled("owl-s500-guitar-bb-rev-b")[`${base}/compatible`]! }],
   "no board": [
     {},
-    modelB(""),
-    modelB("0010"),
+    ...["", "0000", "0001", "0016", "800011", "d04ff0"].map(modelB),
+    carrier("bcm2711"),
+    tree("raspberrypi,6-model-b", "brcm,bcm2712"),
+    { ...carrier("bcm2711"), [`${base}/system/linux,revision`]: "\0\uFFFD1@" },
+    // Another maker's revision, with a tree and without.
+    { ...compiled("rk3288-tinker"), ...printed("000e") },
+    { "/proc/cpuinfo": printed("000e")["/proc/cpuinfo"]!.replace("BCM2835", "ODROID-C2") },
     x3("404"),
     x3("what"),
     dmi("UP-CHT01"),
-    ...[
-      "raspberrypi,4-compute-module",
-      "ti,am335x-bone-blue",
-      "xunlong,orangepi-pc2",
-      "xunlong,orangepi-zero2",
-      "lemaker,guitar"
-    ].map((entry) => tree(entry))
+    ...mainline("am335x-boneblue", "sun50i-h5-orangepi-pc2", "sun50i-h618-orangepi-zero3"),
+    tree("lemaker,guitar")
   ]
+}
+
+const codes = {
+  "raspberry-pi-rev1": "0002 0003 100003 1000003 2000002",
+  "raspberry-pi-rev2": "0004 0008 000e 100000f 900011 800012 800002",
+  "raspberry-pi": "0010 0012 1000013 0015 900021 900032 19000c1 a01041 2a02082 a020d3 9020e0 902120",
+  "raspberry-pi-4": "c03111 c03130 80d03114",
+  "raspberry-pi-5": "d04170 d04190",
+  "raspberry-pi-cm": "0011 0014 900061 a020a0 a02100",
+  "raspberry-pi-cm4": "a03140 e0d03141",
+  "raspberry-pi-cm4s": "a03150",
+  "raspberry-pi-cm5": "c04180 b041a0"
+}
+
+for (const [id, all] of Object.entries(codes)) {
+  it.effect(`the revision code of ${id} names it, from cpuinfo or the tree, and with no tree at all`, () =>
+    Effect.gen(function* () {
+      for (const code of all.split(" ")) {
+        const sources = [
+          modelB(code),
+          printed(code),
+          { ...carrier("bcm2837"), ...cell(code) },
+          { ...compiled("bcm2835-rpi-b"), ...cell(code, "armhf") }
+        ]
+        for (const files of sources) expect([code, yield* detect(reader(files))]).toEqual([code, id])
+      }
+    })
+  )
 }
 
 for (const [id, cases] of Object.entries(machines)) {
@@ -76,7 +128,7 @@ for (const backend of ["cdev", "sysfs"]) {
     const onPi4 = <A, E>(effect: Effect.Effect<A, E, MonadGpio | Circuit>, variable?: string, board?: unknown) =>
       effect.pipe(
         Effect.provide(
-          choose({ backend, board }, MockCdevIo.layer, MockSysfsFs.layer, reader(tree("raspberrypi,4-model-b")))
+          choose({ backend, board }, MockCdevIo.layer, MockSysfsFs.layer, reader(compiled("bcm2711-rpi-4-b")))
         ),
         Effect.provide(Circuit.layer({ board: "raspberry-pi-4" })),
         Effect.withConfigProvider(
@@ -96,6 +148,13 @@ for (const backend of ["cdev", "sysfs"]) {
         expect(yield* onPi4(id, "none")).toBeUndefined()
         expect(yield* onPi4(id, "nonsense", "atomic-pi")).toBe("atomic-pi")
         expect(yield* onPi4(id, "banana-pro", "none")).toBeUndefined()
+      })
+    )
+
+    it.effect("a model's everyday name does for its id", () =>
+      Effect.gen(function* () {
+        expect(yield* onPi4(id, "Raspberry-Pi-3B+")).toBe("raspberry-pi")
+        expect(yield* onPi4(id, undefined, "raspberry-pi-400")).toBe("raspberry-pi-4")
       })
     )
 

@@ -3,6 +3,7 @@ import { InputPin, InterruptPin, MonadGpio, OutputPort } from "effect-gpio"
 import { type BoardId, Boards } from "effect-gpio/boards"
 import { Circuit } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+import { namesOf } from "../src/internal/Known.js"
 import { highWith, onBoth, refuses } from "./Bench.js"
 
 /** Written from the sources, apart from the tables: names, and the mock's global number for them. */
@@ -12,6 +13,10 @@ const spots: Record<BoardId, Record<string, number>> = {
   "raspberry-pi": { "BOARD27 WPI30 ID_SDA": 512, "BOARD40 GPIO21 WPI29": 533, "J8_07 WPI7": 516 },
   "raspberry-pi-4": { "GPIO17 BCM17 BOARD11 J8:11 WPI0 bOaRd11": 529, "BOARD37 WPI25": 538 },
   "raspberry-pi-5": { "BOARD11 GPIO17": 588, "BOARD32 WPI26": 583 },
+  "raspberry-pi-cm": { "GPIO17 BCM17": 529, "GPIO45 bcm45": 557 },
+  "raspberry-pi-cm4": { "GPIO17 gpio17 BCM17": 529, "GPIO0 BCM0": 512, "GPIO44 BCM44": 556 },
+  "raspberry-pi-cm4s": { "GPIO45 BCM45": 557 },
+  "raspberry-pi-cm5": { "GPIO17 BCM17": 588 },
   "beaglebone-black": {
     "P9_12 GPIO1_28": 540,
     "P8_07 P8_7 TIMER4": 546,
@@ -19,7 +24,7 @@ const spots: Record<BoardId, Record<string, number>> = {
     P9_41A: 596,
     P9_41B: 628
   },
-  "orange-pi-pc": { "PA14 BOARD10": 14, "PD14 BOARD12": 110, "PG7 BOARD40": 199 },
+  "orange-pi-pc": { "PA14 BOARD10": 14, "PD14 BOARD12": 110, "PG7 BOARD40": 199, "PA15 pa15": 15, PL10: 362 },
   "orange-pi-zero": { "PA14 BOARD23": 14, "PG6 BOARD8": 198 },
   "orange-pi-i96": { "BOARD23 GPIO.A GPIO_A15": 15, "BOARD26 GPIO.D": 66, "BOARD5 UART2.TX": 104 },
   "orange-pi-2g-iot": { "BOARD7 GPIO.B24": 56, BOARD37: 126, GPIO_B31: 63 },
@@ -27,7 +32,7 @@ const spots: Record<BoardId, Record<string, number>> = {
   "rdk-x3-v2": { "BOARD11 GPIO17": 12, "BOARD37 BCM26": 117, "BOARD22 BCM25": 29, BOARD38: 104 },
   "rdk-x3-module": { BOARD38: 108, BOARD40: 104 },
   "atomic-pi": { "ISH_GPIO_0 BOARD24 ENCHILADA:9": 335, "ISH_GPIO_7 BOARD20": 330, GPIO_DFX_2: 348, I2C2_3P3_SCL: 480 },
-  "banana-pro": { "BOARD11 PI19 BCM17 WPI0": 275, "BOARD3 PB21": 53, "BOARD7 PH2": 226 },
+  "banana-pro": { "BOARD11 PI19 BCM17 WPI0": 275, "BOARD3 PB21": 53, "BOARD7 PH2": 226, PH24: 248 },
   "lemaker-guitar": { "BOARD3 GPIOE3": 643, "BOARD23 BCM11 WPI14 GPIOC22": 598, GPIOC23: 599, GPIOC6: 582 }
 }
 
@@ -142,7 +147,8 @@ onBoth("a board's names", (layer) => {
   it.effect("need a board, and the error says how to name one", () =>
     Effect.gen(function* () {
       expect((yield* MonadGpio).board).toBeUndefined()
-      for (const name of ["BOARD11", "J8:11", "P9_12", "WPI0"]) yield* refuses(name, /EFFECT_GPIO_BOARD/)
+      for (const name of ["BOARD11", "J8:11", "P9_12", "WPI0"])
+        yield* refuses(name, /name it in the board option, or write/)
       expect(yield* highWith({ chip: "mock-gpio", offset: 17 })).toEqual([17])
     }).pipe(Effect.provide(layer({ board: "none" })))
   )
@@ -175,4 +181,30 @@ it("a pinout gives each pin's kind and names", () => {
 it("each board is found by its id, and nothing else is", () => {
   expect(Object.keys(spots).map((id) => Boards.find(id))).toEqual(Boards.all)
   expect(["", "none", "constructor", "raspberry"].flatMap((id) => Boards.find(id) ?? [])).toEqual([])
+})
+
+it("a model's everyday name finds the board with its header", () => {
+  const models = {
+    "raspberry-pi": "raspberry-pi-3 raspberry-pi-3b+ Raspberry-Pi-3B-Plus raspberry-pi-zero-2-w raspberry-pi-b+",
+    "raspberry-pi-rev2": "raspberry-pi-a",
+    "raspberry-pi-4": "raspberry-pi-4b raspberry-pi-400",
+    "raspberry-pi-5": "raspberry-pi-500",
+    "raspberry-pi-cm": "raspberry-pi-cm3+",
+    "raspberry-pi-cm4": "raspberry-pi-compute-module-4",
+    "beaglebone-black": "beaglebone-green",
+    "orange-pi-zero": "orangepi-zero"
+  }
+  for (const [id, names] of Object.entries(models)) {
+    for (const name of names.split(" ")) expect([name, Boards.find(name)?.id]).toEqual([name, id])
+  }
+})
+
+it("a name that fits two headers, or a model with other wiring, finds no board", () => {
+  const names = ["raspberry-pi-1", "raspberry-pi-b", "rdk-x3", "orange-pi-zero-3", "orange-pi-pc-2"]
+  expect(names.flatMap((name) => Boards.find(name) ?? [])).toEqual([])
+})
+
+it("no two boards share a name", () => {
+  const names = Boards.all.flatMap(namesOf)
+  expect(new Set(names).size).toBe(names.length)
 })

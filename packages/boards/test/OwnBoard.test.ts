@@ -43,6 +43,9 @@ const faults: ReadonlyArray<readonly [string, object, RegExp]> = [
   ["no chips", { chips: {} }, /at least one chip/],
   ["two main headers", { headers: [own.headers[0], { name: "X2", main: true, pins: [relay] }] }, /headers\[1\]\.main/],
   ["two headers of one name", { headers: [own.headers[0], { name: "x1", pins: [relay] }] }, /headers\[1\]\.name/],
+  ["a resistor to nowhere", withPins({ ...relay, pull: "up" }), /pins\[0\]\.pull.*"Up" or "Down"/],
+  ["an unknown chip without bias", { withoutBias: ["cpu"] }, /withoutBias\[0\].*"io" or "soc"/],
+  ["a later version, whatever else is new", { version: 2, buses: [] }, /version is 2.*later release/],
   ["control characters", { name: "\u001b[2J" }, /^\P{Cc}*printable/u]
 ]
 
@@ -81,6 +84,12 @@ onBoth("a user's board", (layer) => {
 it.effect("every known board passes the check, and comes through JSON unchanged", () =>
   Effect.forEach(Boards.all, (board) =>
     Effect.map(Boards.check(JSON.parse(JSON.stringify(board))), (checked) => expect(checked).toStrictEqual(board))
+  )
+)
+
+it.effect("a file's $schema and version are accepted, and are no part of the board", () =>
+  Effect.map(Boards.check({ $schema: "./board.schema.json", version: 1, ...own }), (checked) =>
+    expect(checked).toStrictEqual(own)
   )
 )
 

@@ -37,6 +37,8 @@ export const expectations = {
     on<"rdk-x3-v2">()("GPIO17", "BCM26", "BOARD40")
     on<"atomic-pi">()("ISH_GPIO_0", "ENCHILADA:9", "BN_INT")
     on<"banana-pro">()("PI19", "WPI0")
+    expectTypeOf<PinName<"raspberry-pi-3b-plus">>().toEqualTypeOf<PinName<"raspberry-pi">>()
+    on<"raspberry-pi-cm4">()("GPIO0", "BCM27")
     on<typeof own>()("RELAY", "X1:2")
   },
   "other names do not": () => {
@@ -47,6 +49,8 @@ export const expectations = {
     on<"raspberry-pi-4">()("BOARD6")
     // @ts-expect-error beyond this model's header
     on<"raspberry-pi-rev1">()("BOARD40")
+    // @ts-expect-error a module has no header
+    on<"raspberry-pi-cm4">()("BOARD11")
     // @ts-expect-error disputed
     on<"beaglebone-black">()("P9_41")
     // @ts-expect-error two meanings
@@ -56,6 +60,8 @@ export const expectations = {
   },
   "nor does a misspelt id": () => {
     MockGpio.layer({ board: own })
+    MockGpio.layer({ board: "raspberry-pi-3b+" })
+    MockGpio.layer({ board: "raspberry-pi-zero-2-w" })
     // @ts-expect-error no such board
     MockGpio.layer({ board: "raspberry-pi4" })
   }

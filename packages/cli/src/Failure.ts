@@ -15,7 +15,7 @@ export const misuse = (message: string): Failure => new Failure({ message, statu
 const rewordings: ReadonlyArray<readonly [RegExp, string]> = [
   [/\{ ?"?chip"?: ?"((?:[^"\\]|\\.)*)", ?"?offset"?: ?(\d+) ?\}/g, "$1/$2"],
   [/\{ chip, offset \}(, or give an alias)?/g, "CHIP/OFFSET"],
-  [/in the board option/g, "with --board"],
+  [/in the board option( or EFFECT_GPIO_BOARD)?/g, "with --board or EFFECT_GPIO_BOARD"],
   [/provide a MockGpio layer/g, "try --backend mock"],
   [/, or leave the mode out and fit a resistor/g, " on pins that are not exported, or fit a resistor"],
   [/\(NodeGpio\.layer(Cdev)[^)]*\)/g, "(--backend cdev)"],

@@ -1,7 +1,9 @@
-import { describe, expect } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { InputPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
 import type { MockOptions } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+import type { Chip } from "../src/Interpreter.js"
+import { resolve } from "../src/internal/Resolve.js"
 import { moved, onBoth, onCdev, tagOf, twoChips } from "./Bench.js"
 
 const switchOn = (ref: PinRef) => OutputPin.open(ref, { initial: "High" })
@@ -55,6 +57,12 @@ describe("a number", () => {
     expect(yield* refusal("3")).toContain("write 3 without quotes")
   })
 
+  onBoth("in quotes that no line has is refused with the ranges", twoChips, function* () {
+    const message = yield* refusal("17")
+    expect(message).toContain("0-7 (soc)")
+    expect(message).not.toContain("without quotes")
+  })
+
   onCdev("is refused, with what to write, on a kernel that has none", { ...twoChips, sysfs: false }, function* () {
     const message = yield* refusal(3)
     expect(message).toContain("no global numbers")
@@ -70,6 +78,20 @@ describe("a name", () => {
 
   onBoth("that is nearly right is suggested, not used", twoChips, function* () {
     expect(yield* refusal("b_2")).toContain(`Write "B2"`)
+  })
+
+  const misspelt = { ...twoChips, aliases: { heater: 1, pump: 2, fan: "haeter" } }
+  onBoth("that is misspelt is refused with the nearest, and no other", misspelt, function* () {
+    expect(yield* refusal("haeter")).toBe(`there is no pin named "haeter". Did you mean "heater"?`)
+  })
+
+  onBoth("that an alias stands for is not advised to be another alias", misspelt, function* () {
+    expect(yield* refusal("fan")).not.toContain("heater")
+  })
+
+  const repeated = { chips: [{ label: "soc", lineCount: 16, names: ["SPARE", "SPARE", "LED"] }] }
+  onBoth("that several lines have is not suggested", repeated, function* () {
+    expect(yield* refusal("SPAER")).toContain(`Write "LED";`)
   })
 
   onBoth("of a member of every object is no alias", twoChips, function* () {
@@ -116,6 +138,36 @@ describe("a chip and offset", () => {
   onBoth("with an unknown chip are refused with the chips", twoChips, function* () {
     const message = yield* refusal({ chip: "pinctrl", offset: 0 })
     for (const name of ["pinctrl", "soc", "expander", "gpiochip1"]) expect(message).toContain(name)
+  })
+
+  onBoth("with a misspelt chip are refused with the nearest first", twoChips, function* () {
+    expect(yield* refusal({ chip: "expnader", offset: 0 })).toMatch(/^[^.]*\. Did you mean "expander"\?/)
+  })
+
+  onBoth("may name the device by its path", twoChips, function* () {
+    yield* switchOn({ chip: "/dev/gpiochip1", offset: 2 })
+    expect(yield* moved(16)).toEqual([10])
+  })
+
+  const chip = (device: string, ...aliases: Array<string>): Chip => {
+    const unknown = { parent: undefined, base: undefined, lineNames: Effect.succeed([]) }
+    return { ...unknown, id: device, label: "", device, aliases, lineCount: 8 }
+  }
+  const found = (name: string, ...chips: Array<Chip>): string =>
+    Effect.runSync(resolve({ chip: name, offset: 0 }, chips, {})).chip.id
+
+  it("may name a link to the device, unless another chip has that name", () => {
+    for (const name of ["gpiochip4", "/dev/gpiochip4"]) {
+      expect(found(name, chip("gpiochip1"), chip("gpiochip0", "gpiochip4"))).toBe("gpiochip0")
+      expect(found(name, chip("gpiochip0", "gpiochip4"), chip("gpiochip4"))).toBe("gpiochip4")
+    }
+  })
+
+  it("are not advised where no chip has a name", () => {
+    const chips = [{ ...chip("old"), device: undefined, base: 0 }]
+    for (const ref of ["LED", "BOARD11", { chip: "soc", offset: 0 }]) {
+      expect(Effect.runSync(Effect.flip(resolve(ref, chips, {}))).message).toContain("write the GPIO number")
+    }
   })
 
   const crossed: MockOptions = {

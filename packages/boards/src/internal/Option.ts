@@ -2,18 +2,18 @@
 import { boardRule } from "@effect-gpio/core/internal/BoardTable"
 import type * as Check from "@effect-gpio/core/internal/Check"
 import type { Board, GpioOptions } from "effect-gpio"
-import { all, type BoardId, find } from "./Known.js"
+import { all, type BoardName, find } from "./Known.js"
 
 export interface LayerOptions extends Omit<GpioOptions, "board"> {
-  /** Whose pin names to use: a known board's id, your own board's data, or `"none"`. */
-  readonly board?: BoardId | Board | "none" | undefined
+  /** Whose pin names to use: a known board's id or model, your own board's data, or `"none"`. */
+  readonly board?: BoardName | Board | "none" | undefined
 }
 
 const ids = (): string => all.map((board) => board.id).join(", ")
 
 export const idRule: Check.Rule<Board | "none"> = {
   get expected(): string {
-    return `"none" or a board's id: ${ids()}`
+    return `"none" or a board's id: ${ids()}; or a model, such as raspberry-pi-3b+`
   },
   parse: (input) => (typeof input !== "string" ? undefined : input.toLowerCase() === "none" ? "none" : find(input))
 }

@@ -16,6 +16,7 @@ export const atomicPi = table({
     north: [{ label: "INT33FF:01", lineCount: 73 }],
     east: [{ label: "INT33FF:02", lineCount: 27 }]
   },
+  withoutBias: ["southwest", "north", "east"],
   headers: [
     {
       name: "HEADER",

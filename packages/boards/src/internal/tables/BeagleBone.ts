@@ -22,6 +22,8 @@ export const beagleBoneBlack = table({
     bank2: [{ parent: "481ac000.gpio" }],
     bank3: [{ parent: "481ae000.gpio" }]
   },
+  // The pulls belong to the pin multiplexer, which only the device tree sets.
+  withoutBias: ["bank0", "bank1", "bank2", "bank3"],
   headers: [
     {
       name: "P8",

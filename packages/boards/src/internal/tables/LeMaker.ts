@@ -69,6 +69,7 @@ export const leMakerGuitar = table({
   name: "LeMaker Guitar",
   // Mainline, then the vendor's kernel.
   chips: { soc: [{ label: "b01b0000.pinctrl" }, { base: 0 }] },
+  withoutBias: ["soc"],
   headers: [
     {
       name: "HEADER",

@@ -27,6 +27,7 @@ export const orangePiI96 = table({
   id: "orange-pi-i96",
   name: "Orange Pi i96",
   chips,
+  withoutBias: Object.keys(chips),
   headers: [
     {
       name: "HEADER",
@@ -77,6 +78,7 @@ export const orangePi2gIot = table({
   id: "orange-pi-2g-iot",
   name: "Orange Pi 2G-IoT",
   chips,
+  withoutBias: Object.keys(chips),
   headers: [
     {
       name: "HEADER",

@@ -1,4 +1,5 @@
-import { at, type Gpio, ground, line, power, pulledUp, supply26, supply40, table } from "../Table.js"
+import type { ChipMatch } from "effect-gpio"
+import { at, type Gpio, ground, line, power, pulledUp, supply26, supply40, type Table, table } from "../Table.js"
 
 const pin = <Position extends number, Bcm extends number, Wpi extends number>(
   position: Position,
@@ -89,17 +90,49 @@ export const raspberryPi = table({
   headers: [j8]
 })
 
+// The Pi 4's first kernels took its chip for the older one.
+const bcm2711 = [{ label: "pinctrl-bcm2711" }, { ...bcm2835, parent: "fe200000.gpio" }]
+const rp1 = [{ label: "pinctrl-rp1" }]
+
 export const raspberryPi4 = table({
   id: "raspberry-pi-4",
   name: "Raspberry Pi 4",
-  // Its first kernels took the chip for the older one.
-  chips: { soc: [{ label: "pinctrl-bcm2711" }, { ...bcm2835, parent: "fe200000.gpio" }] },
+  chips: { soc: bcm2711 },
   headers: [j8]
 })
 
 export const raspberryPi5 = table({
   id: "raspberry-pi-5",
   name: "Raspberry Pi 5",
-  chips: { soc: [{ label: "pinctrl-rp1" }] },
+  chips: { soc: rp1 },
   headers: [j8]
 })
+
+type Below<Count extends number, Seen extends Array<number> = []> = Seen["length"] extends Count
+  ? Seen[number]
+  : Below<Count, [...Seen, Seen["length"]]>
+
+/**
+ * A module has no header: that is its carrier's. Nor does the table have `GPIO17`, so that a carrier's device tree
+ * can give such names to its own terminals. Where it does not, they are found as the SoC's names.
+ */
+const computeModule = <Count extends number>(
+  id: string,
+  name: string,
+  soc: ReadonlyArray<ChipMatch>,
+  count: Count,
+  withPullUps: ReadonlyArray<number> = []
+): Table<`${"GPIO" | "BCM"}${Below<Count>}`> => ({
+  id,
+  name,
+  chips: { soc },
+  headers: [],
+  lines: Array.from({ length: count }, (_, offset) => line("soc", offset, `BCM${offset}`)).map((each) =>
+    withPullUps.includes(each.offset) ? pulledUp(each) : each
+  )
+})
+
+export const raspberryPiCm = computeModule("raspberry-pi-cm", "Raspberry Pi Compute Module 1 or 3", [bcm2835], 46)
+export const raspberryPiCm4 = computeModule("raspberry-pi-cm4", "Raspberry Pi Compute Module 4", bcm2711, 28, [2, 3])
+export const raspberryPiCm4s = computeModule("raspberry-pi-cm4s", "Raspberry Pi Compute Module 4S", bcm2711, 46)
+export const raspberryPiCm5 = computeModule("raspberry-pi-cm5", "Raspberry Pi Compute Module 5", rp1, 28)

@@ -14,6 +14,7 @@ export const rdkX3V1 = table({
   id: "rdk-x3-v1",
   name: "RDK X3 v1",
   chips,
+  withoutBias: Object.keys(chips),
   headers: [
     {
       name: "HEADER",
@@ -90,6 +91,7 @@ export const rdkX3V2 = table({
   id: "rdk-x3-v2",
   name: "RDK X3 v2",
   chips,
+  withoutBias: Object.keys(chips),
   headers: [
     { name: "HEADER", main: true, pins: [...sinceV2, pin(38, 104, 20, "I2S0_SDIO"), pin(40, 108, 21, "I2S1_SDIO")] }
   ],
@@ -100,6 +102,7 @@ export const rdkX3Module = table({
   id: "rdk-x3-module",
   name: "RDK X3 Module",
   chips,
+  withoutBias: Object.keys(chips),
   headers: [
     { name: "HEADER", main: true, pins: [...sinceV2, pin(38, 108, 20, "I2S1_SDIO"), pin(40, 104, 21, "I2S0_SDIO")] }
   ],

@@ -1,0 +1,58 @@
+import { wiringOf } from "@effect-gpio/core/internal/BoardTable"
+import { expect, it } from "@effect/vitest"
+import { InterruptPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
+import { type BoardId, Boards } from "effect-gpio/boards"
+import { Circuit, MockGpio } from "effect-gpio/mock"
+import * as Effect from "effect/Effect"
+import { onBoth } from "./Bench.js"
+
+const wiring = (id: BoardId, ref: PinRef) =>
+  Effect.map(MonadGpio.lineInfo(ref), ({ chip, offset }) => wiringOf(Boards.find(id)!, chip, offset)).pipe(
+    Effect.provide(MockGpio.layer({ board: id }))
+  )
+
+it.effect("a Raspberry Pi's pins 3 and 5 have resistors, however they are named, and no other line has", () =>
+  Effect.gen(function* () {
+    for (const id of ["raspberry-pi-rev1", "raspberry-pi-rev2", "raspberry-pi", "raspberry-pi-5"] as const) {
+      for (const ref of ["BOARD3", "BOARD5"]) expect(yield* wiring(id, ref)).toEqual({ pull: "Up", hasBias: true })
+    }
+    expect((yield* wiring("raspberry-pi-4", 514)).pull).toBe("Up")
+    for (const ref of ["GPIO4", { chip: "raspberrypi-exp-gpio", offset: 2 }]) {
+      expect((yield* wiring("raspberry-pi-4", ref)).pull).toBeUndefined()
+    }
+    expect((yield* wiring("raspberry-pi-rev1", 514)).pull).toBeUndefined()
+  })
+)
+
+it.effect("a chip lacks bias on all its lines, on a header or not", () =>
+  Effect.gen(function* () {
+    for (const ref of ["P9_12", 533]) expect((yield* wiring("beaglebone-black", ref)).hasBias).toBe(false)
+    expect((yield* wiring("orange-pi-pc", "PA6")).hasBias).toBe(true)
+  })
+)
+
+onBoth("a board's mock", (layer) => {
+  for (const [board, withEdges, without] of [
+    ["orange-pi-pc", "PG7", "PD14"],
+    ["banana-pro", "PI10", "PI3"]
+  ] as const) {
+    it.effect(`has interrupts only where the ${board} has`, () =>
+      Effect.gen(function* () {
+        yield* InterruptPin.open(withEdges)
+        expect((yield* Effect.flip(InterruptPin.open(without)))._tag).toBe("NoEdgeAttribute")
+      }).pipe(Effect.scoped, Effect.provide(layer({ board })))
+    )
+  }
+
+  for (const [board, ref, level] of [
+    ["beaglebone-black", "P9_12", "Low"],
+    ["raspberry-pi-4", "GPIO17", "High"]
+  ] as const) {
+    it.effect(`${level === "High" ? "keeps" : "stops"} driving a released output, as the ${board} does`, () =>
+      Effect.gen(function* () {
+        yield* Effect.scoped(OutputPin.open(ref, { initial: "High", release: "Keep" }))
+        expect(yield* (yield* Circuit).level(ref)).toBe(level)
+      }).pipe(Effect.provide(layer({ board, lines: { [ref]: { pull: "Down" } } })))
+    )
+  }
+})
