@@ -83,7 +83,11 @@ export class Narrowing {
   }
 
   private show(type: ts.Type): string {
-    return this.checker.typeToString(type)
+    return type.isStringLiteral()
+      ? JSON.stringify(type.value)
+      : type.isClass()
+        ? type.symbol.name
+        : this.checker.typeToString(type)
   }
 
   private assignable(old: ts.Type, now: ts.Type, flow: Flow): Faults {
@@ -97,6 +101,7 @@ export class Narrowing {
 
   private cases(old: ts.Type, now: ts.Type, flow: Flow): Faults {
     const place = (one: ts.Type, others: ts.Type, compare: (other: ts.Type) => Faults, fault: string): Faults => {
+      if (casesOf(others).includes(one)) return []
       const objects = casesOf(others).filter((other) => isObject(other) || other.isIntersection())
       const namesakes = objects.filter((other) => other.symbol?.name === one.symbol?.name)
       if ((isObject(one) || one.isIntersection()) && namesakes.length === 1) {
