@@ -7,7 +7,8 @@ import { describe } from "node:test"
 import { labTest, start, until } from "./Harness.mjs"
 import * as Lab from "./Lab.mjs"
 
-const begin = (line) => start("../../dist/cli/effect-gpio.cjs", [...line.split(" "), "--board", "raspberry-pi-4"])
+const begin = (line, options) =>
+  start("../../dist/cli/effect-gpio.cjs", [...line.split(" "), "--board", "raspberry-pi-4"], options)
 
 const cli = async (line) => {
   const { code, stderr, stdout } = await begin(line).ended
@@ -67,15 +68,9 @@ describe("the command", () => {
   labTest("readall shows held, exported and free lines, and claims none; notify sees who does", async () => {
     Lab.drive(27, "High")
     Lab.exportLine(17, { direction: "high", active_low: "1" })
-    const notify = begin("notify GPIO5 GPIO13 GPIO22 GPIO27")
+    const notify = begin("notify GPIO5 GPIO13 GPIO22 GPIO27 --banner")
     try {
-      // Nothing shows that a watch has begun but its first event.
-      let ready = false
-      void notify.said("released").then(() => (ready = true))
-      while (!ready && notify.child.exitCode === null) {
-        tool(`gpioget ${Lab.soc} 22`)
-        await new Promise((resolve) => setTimeout(resolve, 300))
-      }
+      await notify.said("ready")
       await whileGpiosetHolds(async () => {
         Lab.startTrace()
         const picture = await cli("readall")
@@ -94,9 +89,8 @@ describe("the command", () => {
     const events = stdout
       .trim()
       .split("\n")
-      .filter((row) => !row.includes("GPIO22"))
       .map((row) => row.replace(/^\d+\.\d{9} /, ""))
-    assert.deepEqual([code, events], [0, ['GPIO5 requested "gpioset" out active-low', "GPIO5 released"]])
+    assert.deepEqual([code, events], [0, ["ready", 'GPIO5 requested "gpioset" out active-low', "GPIO5 released"]])
   })
 
   labTest("with no debugfs, readall --claim reads free inputs, sets nothing and keeps nothing", () =>
@@ -118,7 +112,76 @@ describe("the command", () => {
     })
   )
 
+  labTest("get reads the lines that set and gpioset hold, and info names the holder", () =>
+    whileGpiosetHolds(async () => {
+      const { child, ended, said } = begin("set /dev/gpiochip4/GPIO22=active 0/17=inactive --consumer pump --json")
+      try {
+        await said("lasts")
+        Lab.startTrace()
+        for (const backend of ["cdev", "sysfs"]) {
+          assert.equal(await cli(`get GPIO22 GPIO17 GPIO5 GPIO6 --backend ${backend}`), "1 0 1 0\n")
+        }
+        assert.deepEqual(Lab.trace(), [])
+        assert.match(tool(`gpioinfo ${Lab.soc}`), /"GPIO22" +"pump" +output/)
+      } finally {
+        child.kill()
+        await ended
+      }
+    })
+  )
+
+  labTest("a user who cannot see debugfs reads a simulated chip, whatever its label", async () => {
+    Lab.drive(27, "High")
+    const { mode } = fs.statSync("/dev/gpiochip0")
+    fs.chmodSync("/dev/gpiochip0", 0o666)
+    try {
+      const { stderr, stdout } = await begin("get GPIO27", { uid: 65534, gid: 65534 }).ended
+      assert.deepEqual([stdout, stderr], ["1\n", ""])
+    } finally {
+      fs.chmodSync("/dev/gpiochip0", mode)
+    }
+  })
+
   for (const backend of ["cdev", "sysfs"]) {
+    labTest(`on ${backend}, every name of a chip reaches it, and it is listed once`, async () => {
+      Lab.drive(27, "High")
+      const on = `--backend ${backend}`
+      const pins = "/dev/gpiochip0/27 0/27 gpiochip0/GPIO27 gpiochip4/27 /dev/gpiochip4/27 4/GPIO27 4/17"
+      assert.equal(await cli(`get ${pins} ${on}`), "1 1 1 1 1 1 0\n")
+      const lines = JSON.parse(await cli(`info /dev/gpiochip0 gpiochip4 /dev/gpiochip4 4 --json ${on}`))
+      assert.deepEqual([lines.length, [...new Set(lines.map(({ chip }) => chip))]], [4 * 58, ["gpiochip0"]])
+      assert.equal((await cli(`detect ${on}`)).split(Lab.soc).length, 2)
+      const report = await cli(`doctor GPIO17 ${on}`)
+      assert.equal(new RegExp(`^ok +${backend} .*`, "m").exec(report)[0].split(Lab.soc).length, 2)
+    })
+
+    labTest(
+      `on ${backend}, watch misses no edge after its banner, and gives first levels and the time of day`,
+      async () => {
+        Lab.drive(22, "High")
+        const env = { ...process.env, TZ: "Asia/Kolkata" }
+        const { child, ended } = begin(
+          `watch GPIO22 GPIO27 --banner --initial --localtime -n 1 --timeout 1m --backend ${backend}`,
+          { env }
+        )
+        await Promise.race([once(child.stdout, "data"), ended])
+        const before = Date.now()
+        Lab.drive(27, "High")
+        const { code, stdout } = await ended
+        const rows = stdout
+          .trim()
+          .split("\n")
+          .map((row) => /^(\S+\+05:30) (.*)/.exec(row))
+        assert.deepEqual(
+          [code, rows.map((row) => row?.[2])],
+          [0, ["ready", "GPIO22 high", "GPIO27 low", "GPIO27 rising"]]
+        )
+        // The command follows the system's clock once they are 20 ms apart.
+        const time = Date.parse(rows[3][1])
+        assert.ok(time >= before - 25 && time <= Date.now() + 25, stdout)
+      }
+    )
+
     labTest(`on ${backend}, get agrees with gpioget and sets nothing`, async () => {
       Lab.drive(27, "High")
       const exported = backend === "sysfs"

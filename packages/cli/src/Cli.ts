@@ -4,10 +4,11 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import * as HashSet from "effect/HashSet"
+import * as Logger from "effect/Logger"
 import type * as Scope from "effect/Scope"
 import manifest from "../../../package.json" with { type: "json" }
 import { commands } from "./Commands.js"
-import { explain, Status } from "./Failure.js"
+import { explain, inWords, Status } from "./Failure.js"
 import { Host } from "./Host.js"
 import { makeSession, Session } from "./Session.js"
 import { type Invocation, parseFlags } from "./syntax/Command.js"
@@ -39,21 +40,33 @@ const statusOf = (exit: Exit.Exit<number | void, unknown>, ifStopped: number): E
     return report.status
   })
 
+/** Tells each warning once. The library also logs a release that fails on a signal, but that is in the exit as well. */
+const warnings = (host: Host): Logger.Logger<unknown, void> => {
+  const told = new Set<string>()
+  return Logger.make(({ logLevel, message }) => {
+    const text = `effect-gpio: warning: ${[message].flat().map(inWords).join(" ")}\n`
+    if (logLevel._tag !== "Warning" || told.has(text)) return
+    told.add(text)
+    Effect.runSync(host.warn(text))
+  })
+}
+
 /** Never fails. When it returns, every pin has been released. */
 export const run = (args: ReadonlyArray<string>): Effect.Effect<number, never, Host> =>
   Effect.gen(function* () {
     const job = yield* Effect.exit(plan(args))
     if (Exit.isFailure(job)) return yield* statusOf(Exit.asVoid(job), Status.failed)
-    const { signal } = yield* Host
-    const working = yield* Effect.fork(Effect.scoped(job.value.run))
+    const host = yield* Host
+    const working = yield* Effect.fork(
+      Effect.locally(Effect.scoped(job.value.run), FiberRef.currentLoggers, HashSet.make(warnings(host)))
+    )
     let ifStopped: number = Status.ok
     yield* Effect.fork(
-      Effect.flatMap(signal, (number) => {
+      Effect.flatMap(host.signal, (number) => {
         if (!job.value.endless) ifStopped = 128 + number
         return Fiber.interrupt(working)
       })
     )
     const exit = yield* Fiber.await(working)
     return yield* statusOf(exit, ifStopped)
-    // The library logs a release that fails on a signal, with a stack and to stdout. It is in the exit as well.
-  }).pipe(Effect.locally(FiberRef.currentLoggers, HashSet.empty()))
+  })

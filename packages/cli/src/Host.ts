@@ -7,12 +7,27 @@ import type { Layer } from "effect/Layer"
 import type { Scope } from "effect/Scope"
 import type { Failure, PipeClosed } from "./Failure.js"
 
+/** A stretch of a device's memory. */
+export interface Window {
+  readonly path: string
+  readonly start: number
+  readonly bytes: number
+}
+
+/** The 32 bits at this many bytes into a window. */
+export type ReadWord = (address: number) => number
+
+/** Gives nothing if the window cannot be had. */
+export type ReadRegisters = <A>(window: Window, decode: (word: ReadWord) => A) => Effect<A | undefined>
+
 /** A kernel with GPIO chips: this machine's, or the mock. */
 export interface Kernel {
-  readonly gpio: (options: Pick<NodeGpioOptions, "backend" | "board">) => Layer<MonadGpio, NodeGpioError>
+  readonly gpio: (options: Pick<NodeGpioOptions, "backend" | "board" | "consumer">) => Layer<MonadGpio, NodeGpioError>
   readonly fs: Layer<SysfsFs>
   /** For what lies outside GPIO's own directories, such as debugfs. */
   readonly files: Pick<SysfsFs, "exists" | "readDirectory" | "readFile">
+  /** A mock has none, so nothing on it works behind the kernel's back. */
+  readonly readRegisters?: ReadRegisters | undefined
   /** Why koffi does not load, if it does not. */
   readonly koffiFault: Effect<string | undefined>
   /** The errno name that writing to a file would give, if any. */
@@ -36,6 +51,7 @@ export interface Host {
   readonly screen: () => Screen | undefined
   /** Waits for a signal to end, and gives its number. */
   readonly signal: Effect<number>
+  /** Refuses a file that is too large, or that does not end. */
   readonly readFile: (path: string) => Effect<string, Failure>
   /** Checks that a file can be written, and touches nothing. The inner effect empties it and gives a way to append. */
   readonly prepareFile: (path: string) => Effect<Effect<Append, Failure, Scope>, Failure>

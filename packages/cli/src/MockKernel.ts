@@ -16,10 +16,10 @@ export const mockKernel = (board: Board | "none" | undefined): Effect.Effect<Ker
     const circuit = Layer.succeedContext(context)
     const fs = Layer.provide(MockSysfsFs.layer, circuit)
     return {
-      gpio: ({ backend }) =>
+      gpio: ({ backend, consumer }) =>
         backend === "sysfs"
           ? Layer.provide(SysfsGpio.layerWith({ board }), fs)
-          : Layer.provide(CdevGpio.layerWith({ board }), Layer.provide(MockCdevIo.layer, circuit)),
+          : Layer.provide(CdevGpio.layerWith({ board, consumer }), Layer.provide(MockCdevIo.layer, circuit)),
       fs,
       files: { exists: () => Effect.succeed(false), readDirectory: absent, readFile: absent },
       koffiFault: Effect.succeed(undefined),

@@ -1,7 +1,7 @@
 /** What the shared flags choose. Nothing is opened or loaded until a command asks for it. */
 import { idRule } from "@effect-gpio/boards/internal/Option"
 import * as Check from "@effect-gpio/core/internal/Check"
-import { show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, show } from "@effect-gpio/core/internal/Text"
 import { type Board, type InvalidArgument, MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import type { NodeGpioError } from "effect-gpio/node"
@@ -12,12 +12,14 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { Failure, inWords } from "./Failure.js"
 import { Host, type Kernel } from "./Host.js"
-import type { Settings } from "./syntax/Flags.js"
+import { type Settings, sharedFlags } from "./syntax/Flags.js"
+import { parseJson } from "./syntax/Json.js"
 
 export interface Session {
   readonly json: boolean
   readonly activeLow: boolean
   readonly backend: NonNullable<Settings["backend"]>
+  readonly consumer: string | undefined
   readonly kernel: Kernel
   /** The interpreter that `backend` chooses. */
   readonly gpio: Effect.Effect<MonadGpio, NodeGpioError>
@@ -30,8 +32,7 @@ export const Session: Context.Tag<Session, Session> = Context.GenericTag<Session
 
 const boardFromFile = (host: Host, path: string): Effect.Effect<Board, Failure> =>
   Effect.flatMap(host.readFile(path), (text) =>
-    Effect.try({ try: (): unknown => JSON.parse(text), catch: (error) => `it is not JSON (${inWords(error)}).` }).pipe(
-      Effect.flatMap(Boards.check),
+    Effect.flatMap(parseJson(text), Boards.check).pipe(
       Effect.mapError((error) => new Failure({ message: `${show(path)} is no board: ${inWords(error)}` }))
     )
   )
@@ -40,10 +41,14 @@ const boardFromFile = (host: Host, path: string): Effect.Effect<Board, Failure> 
 const fromEnvironment = <A>(
   host: Host,
   variable: string,
-  rule: Check.Rule<A>
-): Effect.Effect<A | undefined, InvalidArgument> => {
+  rule: Check.Rule<A>,
+  choices: ReadonlyArray<string>
+): Effect.Effect<A | undefined, Failure> => {
   const value = host.env[variable]?.trim().toLowerCase() || "auto"
-  return value === "auto" ? Effect.succeed(undefined) : Check.argument(undefined, variable, rule, value)
+  if (value === "auto") return Effect.succeed(undefined)
+  const message = (): string =>
+    `${variable} is ${show(value)}.${didYouMean(value, choices)} It must be ${rule.expected}.`
+  return Effect.mapError(Effect.fromNullable(rule.parse(value)), () => new Failure({ message: message() }))
 }
 
 export const makeSession = (
@@ -53,9 +58,11 @@ export const makeSession = (
     const host = yield* Host
     const scope = yield* Effect.scope
     // The mock is never taken from the environment: a script must not believe that it has switched a relay.
-    const realBackends = Check.oneOf(["auto", "cdev", "sysfs"])
-    const backend = settings.backend ?? (yield* fromEnvironment(host, "EFFECT_GPIO_BACKEND", realBackends)) ?? "auto"
-    const named = settings.board ?? (yield* fromEnvironment(host, "EFFECT_GPIO_BOARD", idRule))
+    const real = ["auto", "cdev", "sysfs"] as const
+    const backend =
+      settings.backend ?? (yield* fromEnvironment(host, "EFFECT_GPIO_BACKEND", Check.oneOf(real), real)) ?? "auto"
+    const named =
+      settings.board ?? (yield* fromEnvironment(host, "EFFECT_GPIO_BOARD", idRule, sharedFlags.board.choices))
     const board = typeof named === "object" && "path" in named ? yield* boardFromFile(host, named.path) : named
     const kernel =
       backend === "mock"
@@ -67,11 +74,12 @@ export const makeSession = (
     const once = <S, E>(tag: Context.Tag<S, S>, layer: () => Layer.Layer<S, E>): Effect.Effect<Effect.Effect<S, E>> =>
       Effect.cached(Effect.suspend(() => Effect.map(Layer.buildWithScope(layer(), scope), Context.get(tag))))
     const interpreter = (name: "auto" | "cdev" | "sysfs"): Effect.Effect<Session["gpio"]> =>
-      once(MonadGpio, () => kernel.gpio({ backend: name, board }))
+      once(MonadGpio, () => kernel.gpio({ backend: name, board, consumer: settings.consumer }))
     return {
       json: settings.json,
       activeLow: settings.activeLow,
       backend,
+      consumer: settings.consumer,
       kernel,
       gpio: yield* interpreter(backend === "mock" ? "auto" : backend),
       cdev: yield* interpreter("cdev"),

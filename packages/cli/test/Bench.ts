@@ -1,11 +1,11 @@
 /** Runs command lines in this process, on one circuit that outlasts them, and keeps what they print. */
 import { choose } from "@effect-gpio/node/internal/Choose"
 import { expect, it } from "@effect/vitest"
-import { CdevNotPresent, SystemCallError } from "effect-gpio"
+import { CdevNotPresent, MonadGpio, type PinRef, SystemCallError } from "effect-gpio"
 import { CdevIo } from "effect-gpio/cdev"
 import { Circuit, MockGpio, type MockLayer, type MockOptions } from "effect-gpio/mock"
 import { SysfsFs } from "effect-gpio/sysfs"
-import { Deferred, Effect, Fiber, Layer, TestClock } from "effect"
+import { Deferred, Effect, Fiber, Layer, Stream, TestClock } from "effect"
 import type { YieldWrap } from "effect/Utils"
 import { run } from "../src/Cli.js"
 import { Failure, PipeClosed } from "../src/Failure.js"
@@ -16,6 +16,8 @@ export interface Surroundings {
   readonly screen?: Screen
   /** Files by path. A recording is written here. */
   readonly files?: Record<string, string>
+  /** Makes it a board, and no mock: the 32-bit words of the devices that the user may map, by path. */
+  readonly registers?: Record<string, ReadonlyArray<number>>
   /** How many writes stdout takes before its reader goes away. */
   readonly writes?: number
   readonly noKoffi?: boolean
@@ -35,7 +37,7 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
     const fs = Layer.succeed(SysfsFs, yield* SysfsFs)
     const noKoffi = Layer.fail(new CdevNotPresent({ reason: "NoKoffi", message: "it needs koffi." }))
     const cdev = around.noKoffi ? noKoffi : Layer.succeed(CdevIo, yield* CdevIo)
-    const { files = {} } = around
+    const { files = {}, registers } = around
     let writes = around.writes ?? Infinity
     const readFile = (path: string) =>
       Effect.mapError(
@@ -49,9 +51,18 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
         files: {
           exists: (path) => Effect.succeed(path in files),
           readDirectory: (path) =>
-            Effect.succeed(Object.keys(files).flatMap((file) => file.split(`${path}/`)[1]?.split("/")[0] ?? [])),
+            Effect.succeed([
+              ...new Set(Object.keys(files).flatMap((file) => file.split(`${path}/`)[1]?.split("/")[0] ?? []))
+            ]),
           readFile
         },
+        readRegisters:
+          registers &&
+          (({ path, start: first }, decode) =>
+            Effect.sync(() => {
+              const words = registers[first === 0 ? path : `${path}@${first.toString(16)}`]
+              return words && decode((address) => words[address / 4] ?? 0)
+            })),
         koffiFault: Effect.succeed(around.noKoffi ? "Cannot find module" : undefined),
         writeFault: () => Effect.succeed(around.writeFault)
       },
@@ -90,7 +101,7 @@ export const refused = (line: Parameters<typeof start>[0], status: number, messa
   })
 
 /** Every level that a wire has had, such as "010". */
-export const wire = (pin: string) =>
+export const wire = (pin: PinRef) =>
   Effect.flatMap(Circuit, (circuit) => circuit.history(pin)).pipe(
     Effect.map((changes) => changes.map(({ level }) => Number(level === "High")).join(""))
   )
@@ -101,6 +112,28 @@ export const drive = (pin: string, level: "High" | "Low") =>
   Effect.zipRight(
     Effect.flatMap(Circuit, (circuit) => circuit.drive(pin, level)),
     settle
+  )
+
+/** Starts noting the claims of these pins. */
+export const noteClaims = (...pins: Array<PinRef>) =>
+  Effect.gen(function* () {
+    const claimed: Array<number> = []
+    const noting = Effect.flatMap(MonadGpio.watchLineInfo(pins), (changes) =>
+      Stream.runForEach(changes, ({ change, info }) =>
+        Effect.sync(() => change === "Requested" && claimed.push(info.offset))
+      )
+    )
+    const fiber = yield* Effect.fork(Effect.scoped(noting))
+    yield* settle
+    return Effect.as(Effect.all([settle, fiber.interruptAsFork(fiber.id()), fiber.await]), claimed)
+  })
+
+export const header = (flags: string, around?: Surroundings) =>
+  Effect.map(
+    json(`readall ${flags}`, around),
+    ({ headers }) =>
+      (name: string) =>
+        headers[0].pins.find((pin: { names: Array<string> }) => pin.names[0] === name)
   )
 
 export const expectNothingHeld = Effect.flatMap(Circuit, (circuit) => circuit.resources).pipe(

@@ -1,6 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, TestClock } from "effect"
+import { type Clock, Effect, TestClock } from "effect"
 import { Circuit } from "effect-gpio/mock"
+import { vi } from "vitest"
+import { timeOfDay } from "../src/pins/TimeOfDay.js"
 import { Vcd } from "../src/views/Vcd.js"
 import { Waveform } from "../src/views/Waveform.js"
 import { backends, cli, drive, pi, refused, start, testOn } from "./Bench.js"
@@ -22,6 +24,34 @@ describe.each(backends)("watch on %s", (backend) => {
     yield* flip("GPIO17", 1, 1)
     const stdout = "1.500000000 BOARD13 rising\n1.502000000 BOARD13 falling\n1.503000000 GPIO17 rising\n"
     expect(yield* ended).toEqual({ status: 0, stdout, stderr: "" })
+  })
+
+  test("says when it listens, and then gives the first levels, on a terminal too", function* () {
+    yield* drive("GPIO27", "High")
+    const { ended, output } = yield* start(`watch GPIO17 GPIO27 --banner --initial -n 1 ${on}`, {
+      screen: { columns: 80, rows: 9 }
+    })
+    const first = "0.000000000 ready\n0.000000000 GPIO17 low\n0.000000000 GPIO27 high\n"
+    expect(output.stdout).toBe(first)
+    yield* flip("GPIO17", 1)
+    expect((yield* ended).stdout).toBe(`${first}0.001000000 GPIO17 rising\n`)
+  })
+
+  test("gives the banner, first levels and the time of day in JSON", function* () {
+    yield* TestClock.setTime(Date.UTC(2026, 0, 2, 3, 4, 5))
+    const { ended } = yield* start(`watch GPIO17 --banner --initial --utc -l --count 1 --json ${on}`)
+    yield* flip("GPIO17", 1500)
+    const date = "2026-01-02T03:04:05.000000000Z"
+    expect(
+      (yield* ended).stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line))
+    ).toEqual([
+      { time: 0, date, ready: true, pins: ["GPIO17"] },
+      { time: 0, date, pin: "GPIO17", edge: null, value: 1, missed: 0 },
+      { time: 1.5, date: "2026-01-02T03:04:06.500000000Z", pin: "GPIO17", edge: "falling", value: 0, missed: 0 }
+    ])
   })
 
   test("selects edges by their logical value, and debounces", function* () {
@@ -71,6 +101,30 @@ describe.each(backends)("watch on %s", (backend) => {
     yield* TestClock.adjust(4)
     expect((yield* kill(15)).stdout).toBe("0.001000000 J8:11 rising\n")
     expect(files["a.vcd"]).toMatch(/0!\n#7000\n$/)
+  })
+})
+
+it("the time of day follows a step of the clock, and has the local zone's offset", () => {
+  let millis = Date.UTC(2026, 0, 1)
+  const clock = { unsafeCurrentTimeMillis: () => millis, unsafeCurrentTimeNanos: () => 7_000n } as Clock.Clock
+  const [utc, local] = [timeOfDay(clock, "utc"), timeOfDay(clock, "local")]
+  millis += 1
+  expect(utc(7_005n)).toBe("2026-01-01T00:00:00.000000005Z")
+  millis = Date.UTC(2026, 5, 1)
+  expect(utc(6_000n)).toBe("2026-05-31T23:59:59.999999000Z")
+  const zone = vi.spyOn(Date.prototype, "getTimezoneOffset").mockReturnValue(150)
+  expect(local(7_000n)).toBe("2026-05-31T21:30:00.000000000-02:30")
+  zone.mockRestore()
+})
+
+test("--consumer names the holder, and warns where sysfs cannot", function* () {
+  const notify = yield* start("notify 0/17 --banner --utc --count 1")
+  expect(yield* (yield* start("set GPIO17=1 --consumer pump --json")).kill(2)).toMatchObject({ status: 0, stderr: "" })
+  expect((yield* notify.ended).stdout).toMatch(/^1970-\S+Z ready\n1970-\S+Z 0\/17 requested "pump" out\n$/)
+  expect(yield* (yield* start("watch GPIO27 -C pump --backend sysfs")).kill(2)).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringMatching(/^effect-gpio: warning: --consumer needs the character device.*\n$/)
   })
 })
 

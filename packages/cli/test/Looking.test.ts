@@ -1,8 +1,19 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Stream, TestClock } from "effect"
-import { MonadGpio } from "effect-gpio"
+import { Effect, TestClock } from "effect"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import { backends, cli, json, pi, probe, refused, settle, type Surroundings, testOn, wire } from "./Bench.js"
+import {
+  backends,
+  cli,
+  header,
+  json,
+  noteClaims,
+  pi,
+  probe,
+  refused,
+  type Surroundings,
+  testOn,
+  wire
+} from "./Bench.js"
 
 const hostile = "a\x1b[2J\n\x9b\u202e"
 const board = pi({
@@ -16,38 +27,6 @@ const board = pi({
 })
 const test = testOn(board)
 
-const pinctrl = {
-  "/sys/kernel/debug/pinctrl/fe200000.gpio/pins": [
-    "pin 14 (gpio14) 14:pinctrl-bcm2711 function alt0 in hi; irq 0 (none)",
-    "pin 15 (gpio15) 15:pinctrl-bcm2711 function alt4 (uart0) in lo; irq 0 (none)",
-    "pin 17 (gpio17) 17:pinctrl-bcm2711 function gpio_out in hi; irq 0 (none)",
-    "pin 22 (gpio22) 22:pinctrl-bcm2711 function none (none) in lo; irq 0 (none)",
-    "pin 27 (gpio27) 27:another-chip function gpio_in in hi; irq 0 (none)"
-  ].join("\n")
-}
-
-/** Starts noting the claims of these pins. */
-const noteClaims = (...pins: Array<string>) =>
-  Effect.gen(function* () {
-    const claimed: Array<number> = []
-    const noting = Effect.flatMap(MonadGpio.watchLineInfo(pins), (changes) =>
-      Stream.runForEach(changes, ({ change, info }) =>
-        Effect.sync(() => change === "Requested" && claimed.push(info.offset))
-      )
-    )
-    const fiber = yield* Effect.fork(Effect.scoped(noting))
-    yield* settle
-    return Effect.as(Effect.all([settle, fiber.interruptAsFork(fiber.id()), fiber.await]), claimed)
-  })
-
-const header = (flags: string, around?: Surroundings) =>
-  Effect.map(
-    json(`readall ${flags}`, around),
-    ({ headers }) =>
-      (name: string) =>
-        headers[0].pins.find((pin: { names: Array<string> }) => pin.names[0] === name)
-  )
-
 describe.each(backends)("on %s", (backend) => {
   const on = `--backend ${backend}`
 
@@ -60,23 +39,9 @@ describe.each(backends)("on %s", (backend) => {
   })
 
   test("readall --claim reads free inputs, and no output or held line", function* () {
-    const claims = yield* noteClaims("GPIO4", "GPIO14", "GPIO17", "GPIO27")
-    const pin = yield* header(`--claim ${on}`, {
-      files: { "/sys/kernel/debug/pinctrl/x/pins": Object.values(pinctrl)[0]!.split("\n")[0]! }
-    })
-    expect(["GPIO4", "GPIO14", "GPIO17", "GPIO27", "GPIO22"].map((name) => pin(name).value)).toEqual([
-      null,
-      1,
-      null,
-      1,
-      0
-    ])
-    expect([yield* claims, yield* wire("GPIO17")]).toEqual([[27], "1"])
-  })
-
-  test("get does not claim an output or a UART's pin that debugfs shows", function* () {
-    const claims = yield* noteClaims("GPIO14", "GPIO17", "GPIO27")
-    expect((yield* cli(`get GPIO14 GPIO17 GPIO27 ${on}`, { files: pinctrl })).stdout).toBe("1 1 1\n")
+    const claims = yield* noteClaims("GPIO4", "GPIO17", "GPIO27")
+    const pin = yield* header(`--claim ${on}`)
+    expect(["GPIO4", "GPIO17", "GPIO27", "GPIO22"].map((name) => pin(name).value)).toEqual([null, null, 1, 0])
     expect([yield* claims, yield* wire("GPIO17")]).toEqual([[27], "1"])
   })
 
@@ -131,34 +96,16 @@ test("get --bias reads through the chip's resistor", function* () {
 })
 
 describe("readall", () => {
-  test("takes levels and functions from the pin controller", function* () {
-    const pin = yield* header("", { files: pinctrl })
-    expect(pin("GPIO14")).toMatchObject({ position: 8, kind: "gpio", value: 1, function: "alt0", line: { offset: 14 } })
-    expect(pin("GPIO15")).toMatchObject({ value: 0, function: "uart0" })
-    expect(pin("GPIO17")).toMatchObject({ value: 1, function: null })
-    expect([pin("GPIO22").value, pin("GPIO27").value]).toEqual([null, null])
-    expect(pin("3V3")).toEqual({ position: 1, kind: "power", names: ["3V3"], value: null, function: null, line: null })
-  })
-
-  for (const [heading, base] of [
-    ["gpiochip0: GPIOs 512-569, parent: platform/fe200000.gpio, pinctrl-bcm2711:", 512],
-    ["GPIOs 512-569, platform/gpio, soc:", 512],
-    ["gpiochip0: 58 GPIOs, parent: platform/fe200000.gpio, pinctrl-bcm2711:", 0]
-  ] as const) {
-    test(`takes held lines' levels from under "${heading.slice(0, 24)}"`, function* () {
-      const rows = [
-        heading,
-        ` gpio-${base + 4} (GPIO4               |w1                  ) in  hi IRQ ACTIVE LOW`,
-        ` gpio-${base + 5} (GPIO5               |x) out hi           ) out lo `,
-        ` gpio-${base + 6} (GPIO6               )`,
-        ` gpio-${base + 7} (GPIO7               |spi                 ) out ?   `,
-        ` gpio-${base + 8} (GPIO8               |spi                 ) out lo `,
-        ` gpio-${base + 8} (forged) out hi `
-      ]
-      const pin = yield* header("", { files: { "/sys/kernel/debug/gpio": rows.join("\n") } })
-      expect([4, 5, 6, 7, 8].map((offset) => pin(`GPIO${offset}`).value)).toEqual([1, 0, null, null, null])
+  test("describes a pin that is no GPIO", function* () {
+    expect((yield* header(""))("3V3")).toEqual({
+      position: 1,
+      kind: "power",
+      names: ["3V3"],
+      value: null,
+      function: null,
+      line: null
     })
-  }
+  })
 
   test("reads an export as the wire has it", function* () {
     yield* cli("export GPIO27 --active-low")

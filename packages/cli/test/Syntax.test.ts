@@ -38,7 +38,7 @@ describe("a command line", () => {
   )
 
   for (const [line, message] of [
-    ["get GPIO17 --jsno", /no flag "--jsno". See effect-gpio get --help/],
+    ["get GPIO17 --jsno", /no flag "--jsno". Did you mean "--json"\? See effect-gpio get --help/],
     ["write GPIO17 1", /Write set PIN=VALUE/],
     ["get -1", /no flag "-1"/],
     ["set GPIO17=1 --wizard", /no flag "--wizard"/],
@@ -69,6 +69,21 @@ describe("a command line", () => {
     ["get GPIO17 --board pi", /raspberry-pi-4/],
     ["get GPIO17 --backend gpiod", /auto, cdev, sysfs or mock/],
     ["write GPIO17 1", /no command "write"/],
+    ["readal", /no command "readal". Did you mean "readall"\?/],
+    ["help wacth", /Did you mean "watch"\?/],
+    ["gpiomon GPIO17", /Write watch PIN/],
+    ["get GPIO17 --activelow", /Did you mean "--active-low"\?/],
+    ["watch GPIO17 --edge rising", /Did you mean "--edges"\?/],
+    ["watch GPIO17 --rising-edge", /Write --edges rising/],
+    ["watch GPIO17 --edges riseing", /Did you mean "rising"\?/],
+    ["watch GPIO17 --utc --localtime", /Give one/],
+    ["get GPIO17 --bias pullup", /Did you mean "pull-up"\?/],
+    ["get GPIO17 --board rasberry-pi-4", /Did you mean "raspberry-pi-4"\?/],
+    ["set GPIO17=hihg", /Did you mean "high"\?/],
+    ["completions bsah", /Did you mean "bash"\?/],
+    ["set GPIO17=1 --consumer sysfs", /other than "sysfs"/],
+    [`set GPIO17=1 --consumer ${"x".repeat(32)}`, /1 to 31 bytes/],
+    ["readall --chip 0", /readall takes none/],
     ["--json", /command is missing/]
   ] as const) {
     it.effect(`"${line.slice(0, 40)}" is refused before the kernel is asked anything`, () =>
@@ -101,7 +116,7 @@ describe("a command line", () => {
         "x.json": "{"
       }
       expect((yield* cli("get pump --board my.json", { files })).stdout).toBe("1\n")
-      yield* refused("get pump --board x.json", 1, /not JSON \(.*position 1/, { files })
+      yield* refused("get pump --board x.json", 1, /not JSON: it ends too soon, at line 1, column 2/, { files })
       yield* refused("get 11 --board raspberry-pi-4", 1, /may mean "BOARD11", "GPIO11" or "WPI11"/)
       yield* refused("get GPIO17", 1, /EFFECT_GPIO_BACKEND/, { env: { EFFECT_GPIO_BACKEND: "mock" } })
       expect((yield* cli("get BOARD11 --backend mock")).stdout).toBe("0\n")

@@ -5,6 +5,7 @@ import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort, withInterrupt
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
 import { garbled, kernel, levels, nothingHeld, resources } from "./Bench.js"
+import { captured } from "../../../test/fixtures/Fixtures.js"
 
 const board = Effect.provide(MockGpio.layerSysfs())
 
@@ -48,11 +49,15 @@ describe("chips and lines", () => {
   )
 
   it("debugfs names a holder by its exact global number, and only where it uses global numbers", () => {
-    const rows =
-      " gpio-5   (                    |sysfs               ) in  lo \n gpio-57  (ACT     |led0    ) out hi \n"
-    const listing = `gpiochip0: GPIOs 0-57, parent: platform/soc:\n${rows} gpio-6   (GPIO6               )\n`
-    expect([5, 57, 6, 7].map((pin) => holderInDebugfs(listing, pin))).toEqual(["sysfs", "led0", undefined, undefined])
-    expect(holderInDebugfs(`gpiochip0: 58 GPIOs, parent: platform/soc:\n${rows}`, 5)).toBeUndefined()
+    const holders = (listing: string, ...numbers: Array<number>) =>
+      numbers.map((number) => holderInDebugfs(listing, number))
+    const pi = captured("pi-3")["/sys/kernel/debug/gpio"]!
+    expect(holders(pi, 517, 534, 529, 51, 700)).toEqual(["sysfs", "gpioset", undefined, undefined, undefined])
+    expect(holders(captured("gpio-sim")["/sys/kernel/debug/gpio"]!, 534, 539)).toEqual(["gpioset", undefined])
+    // Derived from the capture: a holder's name with a bar, and the headings of older and of newer kernels.
+    expect(holders(pi.replace("|gpioset", "|pump|on"), 534)).toEqual(["pump|on"])
+    expect(holders(pi.replaceAll(/^gpiochip\d: /gm, ""), 534)).toEqual(["gpioset"])
+    expect(holders(pi.replaceAll(/GPIOs \d+-\d+/g, "54 GPIOs"), 534)).toEqual([undefined])
   })
 })
 

@@ -8,6 +8,7 @@ import * as Either from "effect/Either"
 import { inWords, Status } from "../Failure.js"
 import { Host } from "../Host.js"
 import { allChips, find, headerLines, headerPlaces, isExported, linesOf } from "../pins/Lines.js"
+import { observer } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Operands from "../syntax/Operands.js"
@@ -119,7 +120,7 @@ const namedPin = (gpio: MonadGpio, pin: Operands.Pin): Examination =>
     "pin",
     "problem",
     Effect.gen(function* () {
-      const found = yield* find(gpio, pin)
+      const found = yield* Effect.flatMap(find(gpio, pin), yield* observer)
       const { line, state } = found
       if (isExported(found) && (yield* Session).backend !== "cdev") {
         return [
@@ -128,6 +129,12 @@ const namedPin = (gpio: MonadGpio, pin: Operands.Pin): Examination =>
         ] as const
       }
       if (state.used === true) return yield* busy(line, state.consumer)
+      if (found.function !== undefined) {
+        return [
+          "note",
+          `${line.description} has the function ${printable(found.function)}. Opening it takes that away.`
+        ] as const
+      }
       return ["ok", `${line.description} ${state.used === false ? "is free" : "is not known to be held"}.`] as const
     })
   )

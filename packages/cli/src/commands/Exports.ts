@@ -6,8 +6,9 @@ import { exportPin, unexportPin, writePinActiveLow } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type Failure, misuse } from "../Failure.js"
-import { exportedLevel, under } from "../pins/Levels.js"
+import { under } from "../pins/Levels.js"
 import { allChips, find, findDistinct, type Found, headerPlaces, isExported, linesOf } from "../pins/Lines.js"
+import { observe } from "../pins/Sight.js"
 import { onSysfs, Session } from "../Session.js"
 import { command, type Invocation } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
@@ -55,8 +56,8 @@ export const listExports = command({
       const { activeLow } = yield* Session
       const gpio = yield* sysfs
       const placeOf = yield* headerPlaces(gpio)
-      const records = yield* Effect.forEach(yield* exported(gpio), (found) =>
-        Effect.map(exportedLevel(found), (level) => ({
+      const records = yield* Effect.forEach(yield* observe(yield* exported(gpio)), (found) =>
+        Effect.map(found.level, (level) => ({
           ...lineRecord(found.line, found.state),
           header: placeOf(found),
           value: level === undefined ? level : under(activeLow, level)

@@ -1,9 +1,11 @@
+import { show } from "@effect-gpio/core/internal/Text"
 import { InputPort, type PinInputMode } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { claim, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
-import { openDebugfs } from "../pins/Debugfs.js"
+import { Failure } from "../Failure.js"
+import { claim, refuseFunctions, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
 import { claimedLevel, exportedLevel, under } from "../pins/Levels.js"
-import { find } from "../pins/Lines.js"
+import { find, isExported } from "../pins/Lines.js"
+import { observe, type Sight } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
@@ -12,29 +14,54 @@ import { report } from "../views/Print.js"
 
 type Values = Effect.Effect<ReadonlyArray<Operands.Bit>, unknown, Session>
 
-const asTheyAre = (pins: ReadonlyArray<Operands.Pin>): Values =>
+const isPlainInput = ({ hazard, state }: Sight): boolean =>
+  hazard === undefined && state.used === false && state.direction === "In"
+
+const byClaim = (sight: Sight): Effect.Effect<Operands.Bit, unknown, Session> =>
   Effect.gen(function* () {
     const session = yield* Session
-    const gpio = yield* session.gpio
-    const lines = yield* Effect.forEach(pins, (pin) => find(gpio, pin))
-    const debugfs = yield* openDebugfs(session.kernel.files)
-    return yield* Effect.forEach(lines, (found) =>
-      Effect.gen(function* () {
-        let level = session.backend === "cdev" ? undefined : yield* exportedLevel(found)
-        if (found.state.used !== true) {
-          // On some chips, a line that is given up stops driving, or leaves its UART. Those are claimed as a last resort.
-          const atRisk = found.state.direction === "Out" || (yield* debugfs.pad(found.line))?.function !== undefined
-          if (atRisk) level ??= yield* debugfs.level(found.line)
-        }
-        return under(session.activeLow, level ?? (yield* claimedLevel(gpio, found)))
-      })
+    const exported = isExported(sight) && session.backend !== "cdev"
+    return yield* claimedLevel(yield* exported ? session.sysfs : session.gpio, sight).pipe(
+      Effect.catchTag("PinBusy", (error) =>
+        // Whoever has locked an export has also turned its input on.
+        Effect.flatMap(exportedLevel(sight), (level) => {
+          const message = error.message.replace(/ Stop .*$/, " Root can read it through /sys/kernel/debug.")
+          return level === undefined ? new Failure({ message }) : Effect.succeed(level)
+        })
+      )
     )
   })
 
-const withBias = (pins: ReadonlyArray<Operands.Pin>, mode: PinInputMode): Values =>
+const asTheyAre = (pins: ReadonlyArray<Operands.Pin>, mayDisturb: boolean): Values =>
+  Effect.gen(function* () {
+    const session = yield* Session
+    const gpio = yield* session.gpio
+    const sights = yield* observe(yield* Effect.forEach(pins, (pin) => find(gpio, pin)))
+    const levels = yield* Effect.forEach(sights, (sight) =>
+      isPlainInput(sight) ? Effect.succeed(sight.padLevel) : sight.level
+    )
+    // The kernel refuses the claim of a held line, which is then the error to give.
+    const atRisk = sights.find(
+      (sight, index) =>
+        levels[index] === undefined && sight.hazard !== undefined && (!sight.state.used || isExported(sight))
+    )
+    if (atRisk !== undefined && !mayDisturb) {
+      return yield* new Failure({ message: `${show(atRisk.text)} ${atRisk.hazard}. To read it even so, add --claim.` })
+    }
+    return yield* Effect.forEach(sights, (sight, index) => {
+      const level = levels[index]
+      return Effect.map(level === undefined ? byClaim(sight) : Effect.succeed(level), (bit) =>
+        under(session.activeLow, bit)
+      )
+    })
+  })
+
+const withBias = (pins: ReadonlyArray<Operands.Pin>, mode: PinInputMode, mayDisturb: boolean): Values =>
   Effect.gen(function* () {
     const inputs = yield* target(pins)
-    yield* refuseOutputs(inputs.lines, "--bias")
+    const sights = yield* observe(inputs.lines)
+    yield* refuseOutputs(sights, "--bias")
+    if (!mayDisturb) yield* refuseFunctions(sights, "--bias")
     const port = yield* claim(inputs, (refs, activeLevel) => InputPort.open(refs, { mode, activeLevel }))
     // A weak resistor takes a moment to charge the wire.
     yield* Effect.sleep("1 millis")
@@ -44,12 +71,14 @@ const withBias = (pins: ReadonlyArray<Operands.Pin>, mode: PinInputMode): Values
 export const get = command({
   name: "get",
   summary: "Print 0 or 1 for each pin",
-  details: "The values are on one line, in order. It sets no direction, so it reads an output too.",
+  details:
+    "The values are on one line, in order. It changes no pin, so it reads an output too, and for root a line that " +
+    "a program holds. Where only a claim could tell a level, and that might change the pin, it fails unless --claim is given.",
   examples: ["BOARD11", "GPIO5 GPIO6 --bias pull-up --active-low"],
-  flags: { bias: Flags.bias },
+  flags: { bias: Flags.bias, claim: Flags.claim },
   operands: Operands.pins,
-  run: (pins, { bias }) =>
-    Effect.flatMap(bias === undefined ? asTheyAre(pins) : withBias(pins, bias), (values) =>
+  run: (pins, { bias = "Default", claim: mayDisturb }) =>
+    Effect.flatMap(bias === "Default" ? asTheyAre(pins, mayDisturb) : withBias(pins, bias, mayDisturb), (values) =>
       report(
         pins.map(({ text }, index) => ({ pin: text, value: values[index] })),
         () => [values.join(" ")]

@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
-import { allChips, find, headerPlaces, linesOf } from "../pins/Lines.js"
+import { allChips, find, findChips, headerPlaces, linesOf } from "../pins/Lines.js"
+import { observe } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Operands from "../syntax/Operands.js"
@@ -22,12 +23,18 @@ export const info = command({
       const lines = []
       if (pins.length === 0) for (const chip of chips) lines.push(...(yield* linesOf(gpio, chip)))
       for (const pin of pins) {
-        const named = chips.filter(({ device, label, parent }) => [device, label, parent].includes(pin.text))
+        // A number is a line's where the kernel has such a line, and otherwise a chip's.
+        const isLine = typeof pin.ref === "number" && (yield* Effect.isSuccess(find(gpio, pin)))
+        const named = isLine ? [] : findChips(pin.text, chips)
         if (named.length === 0) lines.push(yield* find(gpio, pin))
         for (const chip of named) lines.push(...(yield* chip.denied ?? linesOf(gpio, chip)))
       }
       const placeOf = yield* headerPlaces(gpio)
-      const records = lines.map((found) => ({ ...lineRecord(found.line, found.state), header: placeOf(found) }))
+      const records = (yield* observe(lines)).map((sight) => ({
+        ...lineRecord(sight.line, sight.state),
+        header: placeOf(sight),
+        ...(sight.function !== undefined && { function: sight.function })
+      }))
       yield* report(records, () =>
         table([
           ["LINE", "NUMBER", "NAME", "HEADER", "MODE", "HOLDER", "SETTINGS"],
@@ -36,7 +43,7 @@ export const info = command({
             line.number,
             line.name,
             line.header,
-            line.direction,
+            line.function ?? line.direction,
             holderOf(line),
             settingsOf(line)
           ])

@@ -1,9 +1,11 @@
+import { printable } from "@effect-gpio/core/internal/Text"
 import { InputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import { misuse } from "../Failure.js"
 import { claim, target } from "../pins/Claims.js"
 import { find, isExported } from "../pins/Lines.js"
 import { describeFates, lasts, openOutputs } from "../pins/Outputs.js"
+import { modeOf, observer } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
@@ -21,8 +23,10 @@ export const mode = command({
     Effect.gen(function* () {
       if (bias !== undefined && wanted !== "in") return yield* misuse(`--bias goes with "mode PIN in".`)
       if (wanted === undefined) {
-        const direction = (yield* find(yield* (yield* Session).gpio, pin)).state.direction?.toLowerCase()
-        return yield* report({ pin: pin.text, direction }, () => [direction ?? "unknown"])
+        const sight = yield* Effect.flatMap(find(yield* (yield* Session).gpio, pin), yield* observer)
+        const direction = sight.state.direction?.toLowerCase()
+        const record = { pin: pin.text, direction, ...(sight.function !== undefined && { function: sight.function }) }
+        return yield* report(record, () => [printable(modeOf(sight) ?? "unknown")])
       }
       const line = yield* target([pin])
       if (wanted === "out") {

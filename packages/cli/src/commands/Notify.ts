@@ -1,13 +1,13 @@
-import { printable, show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/core/internal/Text"
 import * as Effect from "effect/Effect"
-import { follow, hasNoEnd, inSeconds, nanosSince } from "../pins/Follow.js"
+import { follow, hasNoEnd } from "../pins/Follow.js"
 import { findDistinct } from "../pins/Lines.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
 import * as Operands from "../syntax/Operands.js"
-import { report } from "../views/Print.js"
 import { lineRecord, settingsOf } from "../views/Records.js"
+import { timeline, zoneOf } from "../views/Timeline.js"
 
 export const notify = command({
   name: "notify",
@@ -16,28 +16,30 @@ export const notify = command({
     "It prints a line whenever any program requests, reconfigures or releases one of them. It claims nothing, and " +
     "needs the character device.",
   examples: ["BOARD11 BOARD13", "GPIO17 --count 1 --timeout 1m --json"],
-  flags: { count: Flags.count, timeout: Flags.timeout },
+  flags: {
+    count: Flags.count,
+    timeout: Flags.timeout,
+    banner: Flags.banner,
+    utc: Flags.utc,
+    localtime: Flags.localtime
+  },
   operands: Operands.pins,
   endless: hasNoEnd,
-  run: (pins, limits) =>
+  run: (pins, flags) =>
     Effect.gen(function* () {
+      const zone = yield* zoneOf(flags)
       const gpio = yield* (yield* Session).gpio
       const lines = yield* findDistinct(gpio, pins)
-      const start = (yield* Effect.clock).unsafeCurrentTimeNanos()
-      const changes = yield* gpio.watchLineInfo(pins.map(({ ref }) => ref))
-      yield* follow(changes, limits, ({ change, info, timestamp }) => {
-        const nanos = nanosSince(start, timestamp)
+      const { banner, tell } = yield* timeline(zone)
+      const changes = yield* gpio.watchLineInfo(lines.map(({ ref }) => ref))
+      if (flags.banner) yield* banner(pins)
+      yield* follow(changes, flags, ({ change, info, timestamp }) => {
         const pin = lines.find(({ line }) => line.chip.device === info.chip.device && line.offset === info.offset)?.text
         const event = change.toLowerCase()
         const line = lineRecord(info, info)
         const facts =
           change === "Released" ? [] : [line.consumer && show(line.consumer), line.direction, settingsOf(line)]
-        return Effect.as(
-          report({ time: Number(nanos) / 1e9, pin, event, line }, () => [
-            printable([inSeconds(nanos), pin, event, ...facts].filter(Boolean).join(" "))
-          ]),
-          true
-        )
+        return Effect.as(tell(timestamp, { pin, event, line }, [pin, event, ...facts]), true)
       })
     })
 })

@@ -5,9 +5,10 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import { Failure, inWords } from "../Failure.js"
 import { Host } from "../Host.js"
-import { openDebugfs } from "../pins/Debugfs.js"
-import { claimedLevel, exportedLevel, under } from "../pins/Levels.js"
-import { type Found, headerLines, inspect } from "../pins/Lines.js"
+import { drivesAtClaim } from "../pins/Hazards.js"
+import { claimedLevel, under } from "../pins/Levels.js"
+import { headerLines, inspect } from "../pins/Lines.js"
+import { modeOf, observer, type Sight } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
@@ -17,46 +18,41 @@ import { note, painter, report } from "../views/Print.js"
 import { boardRecord, holderOf, lineRecord } from "../views/Records.js"
 
 interface Reading {
-  readonly found: Found
+  readonly found: Sight
   readonly value: Operands.Bit | undefined
-  readonly function: string | undefined
 }
 
 /**
- * Giving a line up makes it an input on some chips, so an output is never claimed; nor is a line in use, or one of
+ * Giving a line up makes it an input on some chips, so an output is never claimed; nor is a line in other use, or one of
  * which the kernel does not say.
  */
-const isFreeInput = ({ state }: Found): boolean => state.used === false && state.direction === "In"
+const isFreeInput = ({ function: given, line, state }: Sight): boolean =>
+  given === undefined && state.used === false && state.direction === "In" && !drivesAtClaim(line.chip)
 
 const readHeaders = (
   gpio: MonadGpio,
   mayClaim: boolean
 ): Effect.Effect<ReadonlyMap<string, Reading>, LookupError, Session | Host> =>
   Effect.gen(function* () {
-    const { activeLow, kernel } = yield* Session
+    const { activeLow } = yield* Session
     const lines = yield* headerLines(gpio)
     const faults = [...lines.values()].filter(Either.isLeft).map(({ left }) => left)
     if (faults[0] !== undefined) {
       if (faults.length === lines.size) return yield* faults[0]
       yield* note(`Some pins were not found: ${inWords(faults[0])}`)
     }
-    const debugfs = yield* openDebugfs(kernel.files)
+    const look = yield* observer
     const readings = new Map<string, Reading>()
     for (const [ref, line] of lines) {
       if (Either.isLeft(line)) continue
-      const found = yield* inspect(gpio, { text: ref, ref }, line.right)
-      const pad = yield* debugfs.pad(found.line)
-      let level = (yield* exportedLevel(found)) ?? (yield* debugfs.level(found.line))
+      const found = yield* Effect.flatMap(inspect(gpio, { text: ref, ref }, line.right), look)
+      let level = yield* found.level
       if (level === undefined && mayClaim && isFreeInput(found)) {
         level = yield* Effect.catchAll(claimedLevel(gpio, found), (error) =>
           error._tag === "ReleaseFailed" ? Effect.die(error) : Effect.succeed(undefined)
         )
       }
-      readings.set(ref, {
-        found,
-        value: level === undefined ? level : under(activeLow, level),
-        function: pad?.function
-      })
+      readings.set(ref, { found, value: level === undefined ? level : under(activeLow, level) })
     }
     return readings
   })
@@ -65,11 +61,13 @@ export const readall = command({
   name: "readall",
   summary: "Draw the board's header, with live values",
   details:
-    "It claims and changes no line. Levels come from sysfs exports and, for root, from /sys/kernel/debug; any other " +
-    "is shown as ?. --claim reads those of free inputs too, but on some chips, the Raspberry Pi's among them, a claim " +
-    "takes a pin away from a UART or a bus.",
+    "It claims and changes no line. Levels come from a Raspberry Pi's registers, from sysfs exports and, for root, " +
+    "from /sys/kernel/debug; any other is shown as ?. --claim reads what look like free inputs too, but on some chips " +
+    "a claim takes a pin away from a UART or a bus.",
   examples: ["", "--claim", "--backend mock --board raspberry-pi-4"],
-  flags: { claim: Flags.claim },
+  flags: {
+    claim: { ...Flags.claim, summary: "Claim a free input for a moment, if its level cannot be had otherwise" }
+  },
   operands: Operands.none,
   run: (_, flags) =>
     Effect.gen(function* () {
@@ -97,7 +95,7 @@ export const readall = command({
             kind: kind.toLowerCase(),
             names: first === "" ? [] : [first, ...otherNames],
             value: reading?.value,
-            function: reading?.function,
+            function: reading?.found.function,
             line: reading && lineRecord(reading.found.line, reading.found.state)
           }
         })
@@ -106,7 +104,7 @@ export const readall = command({
         headers.flatMap(({ name, pins }, index) => {
           const views = pins.map((pin) => {
             const reading = readings.get(pin.ref)
-            const mode = reading?.function ?? reading?.found.state.direction?.toLowerCase()
+            const mode = reading && modeOf(reading.found)
             return { ...pin, mode, value: reading?.value, holder: reading && holderOf(reading.found.state) }
           })
           const title = paint("bold", printable(`${board.name}, header ${name}`))

@@ -69,7 +69,7 @@ export const set = command({
   name: "set",
   summary: "Drive pins, and hold them",
   details:
-    "A VALUE is 1 or 0, high or low, on or off, true or false. Every argument is checked before any wire moves. It " +
+    "A VALUE is 1 or 0, high or low, on or off, true or false, active or inactive. Every argument is checked before any wire moves. It " +
     "holds the lines until a signal or for --hold, and then makes them inputs, unless --release says otherwise. For " +
     "a level that outlasts the command, export the pin and use --no-hold.",
   examples: ["BOARD11=on", "GPIO5=1 GPIO6=0 --hold 2s --release 0", "GPIO17=1 --no-hold"],

@@ -1,18 +1,19 @@
-import { printable } from "@effect-gpio/core/internal/Text"
 import { InterruptPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Failure } from "../Failure.js"
 import { type Append, Host, type Screen } from "../Host.js"
-import { claim, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
-import { follow, hasNoEnd, inSeconds, nanosSince } from "../pins/Follow.js"
+import { claim, refuseFunctions, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
+import { follow, hasNoEnd, nanosSince } from "../pins/Follow.js"
 import { bitOf } from "../pins/Levels.js"
 import { isExported } from "../pins/Lines.js"
+import { observe } from "../pins/Sight.js"
 import { Session } from "../Session.js"
 import { command } from "../syntax/Command.js"
 import * as Flags from "../syntax/Flags.js"
 import * as Operands from "../syntax/Operands.js"
-import { painter, report } from "../views/Print.js"
+import { painter } from "../views/Print.js"
+import { timeline, zoneOf } from "../views/Timeline.js"
 import { Vcd } from "../views/Vcd.js"
 import { columnNanos, Waveform } from "../views/Waveform.js"
 
@@ -36,10 +37,12 @@ export const watch = command({
   summary: "Follow the edges of inputs",
   details:
     "It makes the pins inputs. On a terminal it draws a waveform; otherwise it prints a line for each edge, with the " +
-    "seconds since the start. The status is 124 if --timeout comes before --count.",
+    "seconds since the start. --banner, --initial, --utc and --localtime give lines on a terminal too. " +
+    "The status is 124 if --timeout comes before --count.",
   examples: [
     "BOARD13 --bias pull-up --debounce 10ms",
     "GPIO27 --edges falling --count 1 --timeout 30s",
+    "GPIO27 --banner --initial --utc --json",
     "GPIO5 GPIO6 --vcd capture.vcd"
   ],
   flags: {
@@ -48,7 +51,12 @@ export const watch = command({
     debounce: Flags.debounce,
     count: Flags.count,
     timeout: Flags.timeout,
-    vcd: Flags.vcd
+    vcd: Flags.vcd,
+    banner: Flags.banner,
+    initial: Flags.initial,
+    utc: Flags.utc,
+    localtime: Flags.localtime,
+    claim: Flags.claim
   },
   operands: Operands.port,
   endless: hasNoEnd,
@@ -56,9 +64,12 @@ export const watch = command({
     Effect.gen(function* () {
       const host = yield* Host
       const { bias: mode, debounce, edges = "BothEdges" } = flags
-      const screen = (yield* Session).json ? undefined : host.screen()
+      const zone = yield* zoneOf(flags)
+      const wantsLines = (yield* Session).json || flags.banner || flags.initial || zone !== undefined
+      const screen = wantsLines ? undefined : host.screen()
       const inputs = yield* target(pins)
       yield* refuseOutputs(inputs.lines.filter(isExported), "watching it")
+      if (!flags.claim) yield* refuseFunctions(yield* observe(inputs.lines), "watching it")
       const createFile = flags.vcd === undefined ? undefined : yield* host.prepareFile(flags.vcd)
 
       // A picture of one kind of edge would be a flat line.
@@ -67,7 +78,7 @@ export const watch = command({
         InterruptPort.open(refs, { activeLevel, mode, trigger, debounce, bufferSize: 65_536 })
       )
       const clock = yield* Effect.clock
-      const start = clock.unsafeCurrentTimeNanos()
+      const { banner, start, tell } = yield* timeline(zone)
       const elapsed = (): bigint => clock.unsafeCurrentTimeNanos() - start
       const names = pins.map(({ text }) => text)
       const first = valuesOf(yield* port.read, port.width)
@@ -76,6 +87,11 @@ export const watch = command({
       const append = createFile && (yield* createFile)
       if (append !== undefined) yield* record(vcd, append, elapsed)
       const waveform = new Waveform(names, first, yield* painter)
+      if (flags.banner) yield* banner(pins)
+      for (const [index, value] of flags.initial ? first.entries() : []) {
+        const pin = names[index]
+        yield* tell(start, { pin, edge: undefined, value, missed: 0 }, [pin, value === 1 ? "high" : "low"])
+      }
 
       // Losses before an edge that is not reported are told with the next that is.
       let untold = 0
@@ -92,9 +108,7 @@ export const watch = command({
             const edge = value === 1 ? "rising" : "falling"
             const missed = untold
             untold = 0
-            yield* report({ time: Number(nanos) / 1e9, pin, edge, value, missed }, () => [
-              `${inSeconds(nanos)} ${printable(pin)} ${edge}${missed > 0 ? ` missed=${missed}` : ""}`
-            ])
+            yield* tell(event.timestamp, { pin, edge, value, missed }, [pin, edge, missed > 0 && `missed=${missed}`])
           }
           return counts
         })

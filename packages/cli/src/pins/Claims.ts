@@ -11,6 +11,7 @@ import { Failure } from "../Failure.js"
 import { onSysfs, Session } from "../Session.js"
 import type { Bit, Pin } from "../syntax/Operands.js"
 import { bitOf } from "./Levels.js"
+import type { Sight } from "./Sight.js"
 import { find, findDistinct, type Found, isExported } from "./Lines.js"
 
 /** Distinct lines that are known to exist, and the interpreter to open them with. */
@@ -49,7 +50,10 @@ export const claim = <A, E>(
   open: (refs: ReadonlyArray<PinRef>, activeLevel: PinActiveLevel) => Effect.Effect<A, E, MonadGpio | Scope.Scope>
 ): Effect.Effect<A, E | LookupError, Session | Scope.Scope> =>
   Effect.gen(function* () {
-    const { activeLow } = yield* Session
+    const { activeLow, consumer } = yield* Session
+    if (consumer !== undefined && gpio.interpreter === "sysfs") {
+      yield* Effect.logWarning(`--consumer needs the character device. Here the holder is shown as "sysfs".`)
+    }
     // Only sysfs itself tells an export's edge.
     const exports = yield* Effect.forEach(lines.filter(isExported), (found) => find(gpio, found))
     let refused = false
@@ -70,6 +74,14 @@ export const refuseOutputs = (lines: ReadonlyArray<Found>, why: string): Effect.
   )
   if (output === undefined) return Effect.void
   const message = `${show(output.text)} is an output, and ${why} would stop it driving. If you mean that, run "mode PIN in" first.`
+  return Effect.fail(new Failure({ message }))
+}
+
+/** A pin that is made an input does not go back to its UART or bus. */
+export const refuseFunctions = (lines: ReadonlyArray<Sight>, why: string): Effect.Effect<void, Failure> => {
+  const taken = lines.find((sight) => sight.function !== undefined)
+  if (taken === undefined) return Effect.void
+  const message = `${show(taken.text)} has the function ${taken.function}, and ${why} would take that away. If you mean that, add --claim.`
   return Effect.fail(new Failure({ message }))
 }
 

@@ -1,28 +1,17 @@
 /**
- * The levels that the kernel shows to root under /sys/kernel/debug, with no claim. The format is not stable, so
- * whatever is not understood is unknown.
+ * What the kernel shows to root under /sys/kernel/debug, with no claim. The format is not stable, so whatever is not
+ * understood is unknown.
  */
-import type { ChipInfo } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { Kernel } from "../Host.js"
 import type { Bit } from "../syntax/Operands.js"
+import type { Pad, Place } from "./Pad.js"
 
-interface Place {
-  readonly chip: ChipInfo
-  readonly offset: number
-}
-
-export interface Pad {
-  readonly level: Bit
-  /** Such as `alt0`, if the pin is given over to something other than GPIO. */
-  readonly function: string | undefined
-}
-
-/** Levels are physical. Each file is read once, when it is first needed. */
+/** Each file is read once, when it is first needed. */
 export interface Debugfs {
-  /** From the pin controller. The Raspberry Pi's list every pin, held or not. */
+  /** From the pin controller. The Raspberry Pi's tell everything of every pin; others tell at most a function. */
   readonly pad: (line: Place) => Effect.Effect<Pad | undefined>
-  /** From that, or else from gpiolib, which reads the held lines of every chip to answer. */
+  /** The physical level from gpiolib, which reads the held lines of every chip to answer. */
   readonly level: (line: Place) => Effect.Effect<Bit | undefined>
 }
 
@@ -45,15 +34,38 @@ const fromGpio = (text: string): Entries<Bit> => {
   })
 }
 
-const padRow = /^pin \d+ \(\w+\) (\d+):(\S+) function (\w+)(?: \((\w+)\))? in (hi|lo);/gm
+// Older kernels do not say which line a pin is, and newer ones may say "0:?". The rest of a row is the driver's.
+const pinRow = /^pin (\d+) \((.*?)\) (?:(\d+):(\S+) )?(.*)$/gm
+const raspberryPi = /^function (\w+)(?: \(([\w?]+)\))? in (hi|lo);/
+const cherryview = /^mode (\d+) 0x/
+const muxRow = /^pin (\d+) \(.* function (\S+) group /gm
 
-const fromPinctrl = (text: string): Entries<Pad> =>
-  [...text.matchAll(padRow)].flatMap(([, offset, label, selected = "", meaning = selected, level]): Entries<Pad> => {
-    // A pin with no function may have its input switched off.
-    if (meaning === "none") return []
-    const isGpio = /^gpio(_in|_out)?$/.test(meaning)
-    return [[`${label} ${offset}`, { level: level === "hi" ? 1 : 0, function: isGpio ? undefined : meaning }]]
+const piPad = ([, selected, meaning = "?", word]: RegExpExecArray): Pad => {
+  const name = meaning === "?" ? selected : meaning
+  const level = word === "hi" ? 1 : 0
+  // A Pi 5's pin with no function may have its input switched off, and then it reads low.
+  if (name === "none") return { function: undefined, direction: undefined, level: level || undefined }
+  const direction = name === "gpio_in" ? "In" : name === "gpio_out" ? "Out" : undefined
+  return { function: direction === undefined && name !== "gpio" ? name : undefined, direction, level }
+}
+
+const fromController = (directory: string, pins: string, muxes: string): Entries<Pad> => {
+  const assigned = new Map(Array.from(muxes.matchAll(muxRow), ([, pin, name]) => [pin, name]))
+  return [...pins.matchAll(pinRow)].flatMap(([, pin, name = "", offset, label, rest = ""]): Entries<Pad> => {
+    const tagged = label === undefined || label === "?" ? undefined : `label ${label} ${offset}`
+    const ofPi = raspberryPi.exec(rest)
+    if (ofPi !== null) {
+      // Its pins are its lines, in order, and its directory starts with the name of their parent.
+      const keys = [`parent ${directory.replace(/-pinctrl-\w+$/, "")} ${pin}`, ...(offset === pin ? [tagged] : [])]
+      return keys.flatMap((key) => (key === undefined ? [] : [[key, piPad(ofPi)]]))
+    }
+    // Rockchip names a pin after its chip and offset.
+    const key = tagged ?? name.replace(/^(gpio\d+)-(\d+)$/, "label $1 $2")
+    const mode = cherryview.exec(rest)?.[1]
+    const given = assigned.get(pin) ?? (mode && `mode${mode}`)
+    return given === undefined ? [] : [[key, { function: given, direction: undefined, level: undefined }]]
   })
+}
 
 /** Two rows for one line mean that chips share a label, or that a consumer's name looks like a row. */
 const unambiguous = <A>(entries: Entries<A>): ReadonlyMap<string, A | undefined> =>
@@ -66,21 +78,23 @@ export const openDebugfs = (files: Kernel["files"]): Effect.Effect<Debugfs> =>
   Effect.gen(function* () {
     const read = (path: string): Effect.Effect<string> =>
       Effect.orElseSucceed(files.readFile(`${root}/${path}`), () => "")
+    const controller = (directory: string): Effect.Effect<Entries<Pad>> =>
+      Effect.zipWith(read(`pinctrl/${directory}/pins`), read(`pinctrl/${directory}/pinmux-pins`), (pins, muxes) =>
+        fromController(directory, pins, muxes)
+      )
     const levels = yield* Effect.cached(Effect.map(read("gpio"), (text) => unambiguous(fromGpio(text))))
     const pads = yield* Effect.orElseSucceed(files.readDirectory(`${root}/pinctrl`), () => []).pipe(
-      Effect.flatMap(Effect.forEach((controller) => read(`pinctrl/${controller}/pins`))),
-      Effect.map((texts) => unambiguous(texts.flatMap(fromPinctrl))),
+      Effect.flatMap(Effect.forEach(controller)),
+      Effect.map((entries) => unambiguous(entries.flat())),
       Effect.cached
     )
-    const pad: Debugfs["pad"] = ({ chip, offset }) => Effect.map(pads, (all) => all.get(`${chip.label} ${offset}`))
-    const fromGpiolib: Debugfs["level"] = ({ chip: { base, device }, offset }) =>
-      Effect.map(
-        levels,
-        (all) => all.get(`${device} ${offset}`) ?? (base === undefined ? base : all.get(`number ${base + offset}`))
-      )
     return {
-      pad,
-      level: (line) =>
-        Effect.flatMap(pad(line), (found) => (found === undefined ? fromGpiolib(line) : Effect.succeed(found.level)))
+      pad: ({ chip: { label, parent }, offset }) =>
+        Effect.map(pads, (all) => all.get(`parent ${parent} ${offset}`) ?? all.get(`label ${label} ${offset}`)),
+      level: ({ chip: { base, device }, offset }) =>
+        Effect.map(
+          levels,
+          (all) => all.get(`${device} ${offset}`) ?? (base === undefined ? base : all.get(`number ${base + offset}`))
+        )
     }
   })

@@ -2,10 +2,17 @@
 import { makeTable } from "@effect-gpio/core/internal/BoardTable"
 import { unknownState } from "@effect-gpio/core/internal/Queries"
 import type { Registry } from "@effect-gpio/core/internal/Registry"
-import { resolve } from "@effect-gpio/core/internal/Resolve"
+import { chipsNamed, resolve } from "@effect-gpio/core/internal/Resolve"
 import { RegistryKey } from "@effect-gpio/core/internal/Service"
-import { show } from "@effect-gpio/core/internal/Text"
-import type { Interpreter, LineState, LookupError, MonadGpio } from "effect-gpio"
+import { didYouMean, list, nearest, show } from "@effect-gpio/core/internal/Text"
+import {
+  type Interpreter,
+  InvalidPin,
+  type LineState,
+  type LookupError,
+  type MonadGpio,
+  type PinRef
+} from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"
 import type * as Either from "effect/Either"
@@ -36,8 +43,75 @@ export const inspect = (gpio: MonadGpio, pin: Pin, line: Interpreter.Line): Effe
     state
   }))
 
-export const find = (gpio: MonadGpio, pin: Pin): Effect.Effect<Found, LookupError> =>
-  Effect.flatMap(registryOf(gpio).find([pin.ref]), ([line]) => inspect(gpio, pin, line))
+/** As in libgpiod's tools, a number is that of a device. */
+const inFull = (name: string, chips: ReadonlyArray<Interpreter.Chip>): string =>
+  /^\d+$/.test(name) && chipsNamed(name, chips).length === 0 ? `gpiochip${name}` : name
+
+export const findChips = (name: string, chips: ReadonlyArray<Interpreter.Chip>): ReadonlyArray<Interpreter.Chip> =>
+  chipsNamed(inFull(name, chips), chips)
+
+const chipNames = (chips: ReadonlyArray<Interpreter.Chip>): ReadonlySet<string> =>
+  new Set(
+    chips.flatMap(({ aliases = [], device, label, parent }) =>
+      [device, label, parent, ...aliases].flatMap((name) => name || [])
+    )
+  )
+
+/** `CHIP/NAME`, where the name is the kernel's for one of the chip's lines, or else one that the board has for it. */
+const byNameOnChip = (gpio: MonadGpio, chip: string, name: string): Effect.Effect<PinRef, LookupError> =>
+  Effect.gen(function* () {
+    const [first] = yield* registryOf(gpio).find([{ chip, offset: 0 }])
+    const names = yield* first.chip.lineNames
+    const refuse = (message: string): InvalidPin => new InvalidPin({ pin: `${chip}/${name}`, message })
+    const offsets = names.flatMap((candidate, offset) => (candidate === name ? [offset] : []))
+    if (offsets.length > 1) {
+      const candidates = list(
+        offsets.map((offset) => `${chip}/${offset}`),
+        "or"
+      )
+      return yield* refuse(
+        `${offsets.length} lines of chip ${show(chip)} are named ${show(name)}. Write ${candidates}.`
+      )
+    }
+    if (offsets[0] !== undefined) return { chip, offset: offsets[0] }
+    const [line] = yield* registryOf(gpio).find([name])
+    if (line.chip.id === first.chip.id) return { chip, offset: line.offset }
+    return yield* refuse(`${line.description} is not on chip ${show(chip)}.`)
+  })
+
+/** What a word that is no pin's name may still mean. It comes second, since a line's own name may have a slash. */
+const otherMeaning = (gpio: MonadGpio, word: string, error: InvalidPin): Effect.Effect<PinRef, LookupError> =>
+  Effect.gen(function* () {
+    const chips = yield* allChips(gpio)
+    const refuse = (message: string): InvalidPin => new InvalidPin({ pin: word, message })
+    if (chipsNamed(word, chips).length > 0) {
+      return yield* refuse(`${show(word)} is a chip. For one of its lines, write ${word}/OFFSET or ${word}/NAME.`)
+    }
+    for (const { index } of word.matchAll(/\/(?=.)/gs)) {
+      const chip = inFull(word.slice(0, index), chips)
+      if (chipsNamed(chip, chips).length > 0) return yield* byNameOnChip(gpio, chip, word.slice(index + 1))
+    }
+    const [, start = ""] = /^(?:\/dev\/)?([^/]*)/.exec(word) ?? []
+    if (!word.includes("/") && (nearest(word, chipNames(chips)).length === 0 || error.message.includes("Did you mean")))
+      return yield* error
+    const known = list(
+      chips.map(({ device, label }) => show(device ?? label)),
+      "and"
+    )
+    return yield* refuse(
+      `there is no pin ${show(word)}, and no chip ${show(start)}.${didYouMean(start, chipNames(chips))} The chips are ${known}.`
+    )
+  })
+
+/** The result's `ref` is one that the library takes. */
+export const find = (gpio: MonadGpio, { ref, text }: Pin): Effect.Effect<Found, LookupError> => {
+  const at = (meant: PinRef): Effect.Effect<Found, LookupError> =>
+    Effect.flatMap(registryOf(gpio).find([meant]), ([line]) => inspect(gpio, { text, ref: meant }, line))
+  if (typeof ref === "number") return at(ref)
+  if (typeof ref === "object")
+    return Effect.flatMap(allChips(gpio), (chips) => at({ ...ref, chip: inFull(ref.chip, chips) }))
+  return Effect.catchTag(at(ref), "InvalidPin", (error) => Effect.flatMap(otherMeaning(gpio, ref, error), at))
+}
 
 export const findDistinct = (
   gpio: MonadGpio,

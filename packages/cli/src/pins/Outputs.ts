@@ -5,6 +5,7 @@ import type * as Scope from "effect/Scope"
 import type { Session } from "../Session.js"
 import { claim, namesOf, type Target } from "./Claims.js"
 import { find, type Found, isExported } from "./Lines.js"
+import { observer } from "./Sight.js"
 
 export type Release = PinValue | "Input" | "Keep"
 
@@ -27,10 +28,11 @@ export const openOutputs = (
   )
 
 /** Whether a line that was just given up goes on driving. A driver that keeps the direction may still let the wire go. */
-export const lasts = ({ gpio }: Target, found: Found): Effect.Effect<boolean | undefined> =>
+export const lasts = ({ gpio }: Target, found: Found): Effect.Effect<boolean | undefined, never, Session> =>
   isExported(found)
     ? Effect.succeed(true)
     : find(gpio, found).pipe(
+        Effect.flatMap((now) => Effect.flatMap(observer, (look) => look(now))),
         Effect.map(({ state }) => (state.direction === "In" ? false : undefined)),
         Effect.orElseSucceed(() => undefined)
       )

@@ -1,7 +1,8 @@
 /** Every flag. One that several commands take means the same in each. */
 import { idRule } from "@effect-gpio/boards/internal/Option"
+import { consumerRule } from "@effect-gpio/cdev/internal/Struct"
 import * as Check from "@effect-gpio/core/internal/Check"
-import { list, show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, list, show } from "@effect-gpio/core/internal/Text"
 import * as HelpDoc from "@effect/cli/HelpDoc"
 import * as Options from "@effect/cli/Options"
 import * as ValidationError from "@effect/cli/ValidationError"
@@ -14,6 +15,8 @@ import * as Option from "effect/Option"
 export interface Flag<A = unknown> {
   readonly name: string
   readonly letter?: string
+  /** How libgpiod's tools spell it, dashes included. The help leaves these out. */
+  readonly synonyms?: ReadonlyArray<string>
   /** What stands for its value in the help. A switch has none. */
   readonly placeholder?: string
   /** Values for a shell to offer. */
@@ -29,6 +32,7 @@ interface Reader<A> {
   /** Completes "it must be …". */
   readonly expected: string
   readonly parse: (text: string) => A | undefined
+  readonly choices?: ReadonlyArray<string>
 }
 
 const onOff = (name: string, summary: string): Flag<boolean> => ({ name, summary, option: Options.boolean(name) })
@@ -37,13 +41,15 @@ const valued = <A>(name: string, placeholder: string, summary: string, reader: R
   name,
   placeholder,
   summary,
+  ...(reader.choices && { choices: reader.choices }),
   option: Options.text(name).pipe(
     Options.optional,
     Options.mapEffect((given) => {
       if (Option.isNone(given)) return Effect.succeed(undefined)
       const value = reader.parse(given.value)
       if (value !== undefined) return Effect.succeed(value)
-      const message = `--${name} is ${show(given.value)}. It must be ${reader.expected}.`
+      const hint = didYouMean(given.value, reader.choices ?? [])
+      const message = `--${name} is ${show(given.value)}.${hint} It must be ${reader.expected}.`
       return Effect.fail(ValidationError.invalidValue(HelpDoc.p(message)))
     })
   )
@@ -53,13 +59,17 @@ const choice = <const A>(
   name: string,
   placeholder: string,
   summary: string,
-  meanings: Readonly<Record<string, A>>
+  meanings: Readonly<Record<string, A>>,
+  synonyms: Readonly<Record<string, A>> = {}
 ): Flag<A | undefined> => {
   const choices = Object.keys(meanings)
   const expected = list(choices, "or")
-  const parse = (text: string): A | undefined => new Map(Object.entries(meanings)).get(text.toLowerCase())
-  return { ...valued(name, placeholder, `${summary}: ${expected}`, { expected, parse }), choices }
+  const parse = (text: string): A | undefined =>
+    new Map(Object.entries({ ...meanings, ...synonyms })).get(text.toLowerCase())
+  return valued(name, placeholder, `${summary}: ${expected}`, { expected, parse, choices })
 }
+
+const also = <A>(flag: Flag<A>, ...synonyms: ReadonlyArray<string>): Flag<A> => ({ ...flag, synonyms })
 
 const nanosIn: Readonly<Record<string, number>> = { us: 1e3, ms: 1e6, s: 1e9, m: 60e9, h: 3600e9 }
 
@@ -81,61 +91,113 @@ const duration = (least: string, most: string): Reader<Duration.Duration> => {
 // Timers are good to a millisecond, and cannot be set more than 24 days ahead.
 const delay = duration("1ms", "576h")
 
+const boardNames = [...Boards.all.map((board) => board.id), "none"]
+
 const boardReader: Reader<Board | "none" | { readonly path: string }> = {
   get expected(): string {
     return `a .json file, ${idRule.expected}`
   },
-  parse: (text) => (text.toLowerCase().endsWith(".json") ? { path: text } : idRule.parse(text))
+  parse: (text) => idRule.parse(text) ?? (/\.json$|\//i.test(text) ? { path: text } : undefined),
+  choices: boardNames
 }
 
 export const sharedFlags = {
   backend: choice("backend", "NAME", "What to use", { auto: "auto", cdev: "cdev", sysfs: "sysfs", mock: "mock" }),
   board: {
     ...valued("board", "ID", "Whose pin names to use, if it is not detected: an id, a .json file or none", boardReader),
-    choices: [...Boards.all.map((board) => board.id), "none"]
+    choices: boardNames
+  },
+  chip: {
+    ...valued("chip", "CHIP", "Take each PIN as an offset or a name on this chip", {
+      expected: "a chip's device, number, label or parent",
+      parse: (text) => text || undefined
+    }),
+    letter: "c"
+  },
+  consumer: {
+    ...valued("consumer", "NAME", "The holder that info and gpioinfo show (default effect-gpio)", {
+      expected: `${consumerRule.expected}, other than "sysfs"`,
+      // That is how the kernel marks an export.
+      parse: (text) => (text === "sysfs" ? undefined : consumerRule.parse(text))
+    }),
+    letter: "C"
   },
   activeLow: { ...onOff("active-low", "1 is a low wire, in values given and shown"), letter: "l" },
   json: onOff("json", "Print JSON"),
   help: { ...onOff("help", "Explain a command"), letter: "h" },
-  version: onOff("version", "Print the version")
+  version: also(onOff("version", "Print the version"), "-v")
 }
 
 export type Settings = ValuesOf<typeof sharedFlags>
 
 export const all = onOff("all", "Every exported line")
-export const bias = choice("bias", "BIAS", "The chip's resistor", {
-  "pull-up": "PullUp",
-  "pull-down": "PullDown",
-  floating: "Floating"
-})
-export const claim = onOff("claim", "Claim a free input for a moment, if its level cannot be had otherwise")
-export const count = valued("count", "N", "End after this many", {
-  expected: "a whole number from 1",
-  parse: (text) => (/^\d+$/.test(text) ? Check.integer(1, Number.MAX_SAFE_INTEGER).parse(Number(text)) : undefined)
-})
-export const debounce = valued("debounce", "TIME", "Count a level once it is this old", duration("1us", "1h"))
-export const drive = choice("drive", "DRIVE", "How to drive", {
-  "push-pull": "Default",
-  "open-drain": "OpenDrain",
-  "open-drain-pull-up": "OpenDrainPullUp",
-  "open-source": "OpenSource",
-  "open-source-pull-down": "OpenSourcePullDown"
-})
-export const edges = choice("edges", "EDGES", "Which to report (default both)", {
-  rising: "RisingEdge",
-  falling: "FallingEdge",
-  both: "BothEdges"
-})
+export const banner = onOff("banner", "Print a line that says ready, once no event can be missed")
+export const bias = also(
+  choice(
+    "bias",
+    "BIAS",
+    "The chip's resistor",
+    {
+      "pull-up": "PullUp",
+      "pull-down": "PullDown",
+      floating: "Floating"
+    },
+    { disable: "Floating", disabled: "Floating", "as-is": "Default" }
+  ),
+  "-b",
+  "-B"
+)
+export const claim = onOff("claim", "Claim a line even if that may change it")
+export const count = also(
+  valued("count", "N", "End after this many", {
+    expected: "a whole number from 1",
+    parse: (text) => (/^\d+$/.test(text) ? Check.integer(1, Number.MAX_SAFE_INTEGER).parse(Number(text)) : undefined)
+  }),
+  "-n",
+  "--num-events"
+)
+export const debounce = also(
+  valued("debounce", "TIME", "Count a level once it is this old", duration("1us", "1h")),
+  "--debounce-period"
+)
+export const drive = also(
+  choice("drive", "DRIVE", "How to drive", {
+    "push-pull": "Default",
+    "open-drain": "OpenDrain",
+    "open-drain-pull-up": "OpenDrainPullUp",
+    "open-source": "OpenSource",
+    "open-source-pull-down": "OpenSourcePullDown"
+  }),
+  "-d",
+  "-D"
+)
+export const edges = also(
+  choice("edges", "EDGES", "Which to report (default both)", {
+    rising: "RisingEdge",
+    falling: "FallingEdge",
+    both: "BothEdges"
+  }),
+  "-e"
+)
 export const hold = valued("hold", "TIME", "Hold the lines for this long, such as 500ms or 2s", delay)
+export const initial = onOff("initial", "Print each pin's first level, before any edge")
+export const localtime = onOff("localtime", "Print the local time of day")
 export const noHold = onOff("no-hold", "Exit at once, and say whether the levels will last")
 export const period = valued("period", "TIME", "From one 1 to the next (default 1s)", duration("2ms", "576h"))
-export const release = choice("release", "STATE", "How to leave the lines", {
-  0: "Low",
-  1: "High",
-  input: "Input",
-  keep: "Keep"
-})
+export const release = choice(
+  "release",
+  "STATE",
+  "How to leave the lines",
+  {
+    0: "Low",
+    1: "High",
+    input: "Input",
+    keep: "Keep"
+  },
+  { low: "Low", off: "Low", false: "Low", inactive: "Low", high: "High", on: "High", true: "High", active: "High" }
+)
 export const timeout = valued("timeout", "TIME", "End after this long, such as 500ms or 2s", delay)
+export const utc = onOff("utc", "Print the time of day in UTC")
 export const vcd = valued("vcd", "FILE", "Record to a Value Change Dump, for PulseView or GTKWave", {
   expected: "a file's name",
   parse: (text) => (text === "" || text === "-" ? undefined : text)

@@ -24,8 +24,8 @@ const flagList = (flags: ReadonlyArray<Flag>): ReadonlyArray<string> =>
 const usage = ({ name, operands }: Command): string => `${name} ${operands.usage}`.trimEnd()
 
 const pinHelp = wrap(
-  "A PIN is a name (GPIO17, BOARD11, J8:11), the kernel's global number (529), or a chip and an offset " +
-    "(gpiochip0/17, pinctrl-bcm2711/17).",
+  "A PIN is a name (GPIO17, BOARD11, J8:11), the kernel's global number (529), or a chip and its line " +
+    "(gpiochip0/17, /dev/gpiochip0/17, 0/17, pinctrl-bcm2711/GPIO17).",
   pageWidth
 )
 

@@ -1,5 +1,5 @@
 /** The words after a command that are not flags. */
-import { list, show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, list, show } from "@effect-gpio/core/internal/Text"
 import * as Args from "@effect/cli/Args"
 import * as HelpDoc from "@effect/cli/HelpDoc"
 import type { PinRef } from "effect-gpio"
@@ -40,16 +40,19 @@ const pin = (text: string): Parsed<Pin> => {
 }
 
 const values = new Map<string, Bit>([
-  ...["1", "high", "on", "true"].map((word) => [word, 1] as const),
-  ...["0", "low", "off", "false"].map((word) => [word, 0] as const)
+  ...["1", "high", "on", "true", "active"].map((word) => [word, 1] as const),
+  ...["0", "low", "off", "false", "inactive"].map((word) => [word, 0] as const)
 ])
 
 const assignment = (word: string): Parsed<Pin & { readonly value: Bit }> => {
   const split = word.lastIndexOf("=")
-  if (split < 1) return Either.left(`${show(word)} is not PIN=VALUE. Write, say, GPIO17=1.`)
-  const value = values.get(word.slice(split + 1).toLowerCase())
+  if (split < 1) return Either.left(`${show(word)} is not PIN=VALUE. Write, say, GPIO17=1 or gpiochip0/17=1.`)
+  const given = word.slice(split + 1)
+  const value = values.get(given.toLowerCase())
   return value === undefined
-    ? Either.left(`${show(word)} has no value that a pin takes. Write 1 or 0, high or low, on or off, true or false.`)
+    ? Either.left(
+        `${show(word)} has no value that a pin takes.${didYouMean(given, values.keys())} Write 1 or 0, high or low, on or off, true or false, active or inactive.`
+      )
     : Either.map(pin(word.slice(0, split)), (named) => ({ ...named, value }))
 }
 
@@ -69,7 +72,8 @@ const tooMany = (word: string): Parsed<never> => Either.left(`${show(word)} is a
 const oneOf = <A extends string>(choices: ReadonlyArray<A>, word: string | undefined): Parsed<A> =>
   Either.fromNullable(
     choices.find((each) => each === word?.toLowerCase()),
-    () => `${word === undefined ? "a word is missing" : `${show(word)} does not fit`}. Write ${list(choices, "or")}.`
+    () =>
+      `${word === undefined ? "a word is missing." : `${show(word)} does not fit.${didYouMean(word, choices)}`} Write ${list(choices, "or")}.`
   )
 
 const portWidth = 32

@@ -2,18 +2,48 @@
  * Sorts a command line into the command, its flags and its operands, so that a flag can stand anywhere. Left to
  * itself, `@effect/cli` would take the 1 of `get --json 1` for the switch's value.
  */
-import { list, show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, list, show } from "@effect-gpio/core/internal/Text"
 import * as Either from "effect/Either"
 import { type Failure, misuse } from "../Failure.js"
 import type { Command, Given } from "./Command.js"
 import { type Flag, sharedFlags } from "./Flags.js"
 
-/** WiringPi's commands, in our words. */
+/** WiringPi's and libgpiod's commands, in our words. */
 const elsewhere = new Map([
   ["read", "get PIN"],
   ["write", "set PIN=VALUE"],
-  ["wfi", "watch PIN --count 1"]
+  ["wfi", "watch PIN --count 1"],
+  ["gpiodetect", "detect"],
+  ["gpioinfo", "info"],
+  ["gpiofind", "info NAME"],
+  ["find", "info NAME"],
+  ["gpioget", "get PIN"],
+  ["gpioset", "set PIN=VALUE"],
+  ["gpiomon", "watch PIN"],
+  ["mon", "watch PIN"],
+  ["monitor", "watch PIN"],
+  ["gpionotify", "notify PIN"]
 ])
+
+/** libgpiod's flags that have no twin here. */
+const otherwise = new Map([
+  ["--as-is", "get sets no direction anyway."],
+  ["--numeric", "get prints 0 or 1 anyway."],
+  ["--rising-edge", "Write --edges rising."],
+  ["--falling-edge", "Write --edges falling."],
+  ["--hold-period", "To hold lines for a time, write --hold."],
+  ["--mode", "set holds until a signal, for --hold, or with --no-hold not at all."],
+  ["--toggle", "Use blink or pulse."],
+  ["--idle-timeout", "--timeout counts from the start."],
+  ["--event-clock", "For the time of day, write --utc or --localtime."],
+  ["--format", "For a script, write --json."]
+])
+
+const spellings = ({ letter, name, synonyms = [] }: Flag): ReadonlyArray<string> => [
+  `--${name}`,
+  ...(letter === undefined ? [] : [`-${letter}`]),
+  ...synonyms
+]
 
 export interface Words {
   readonly command: Command | undefined
@@ -33,6 +63,7 @@ export const sortWords = (
   const flags = new Map<string, string | undefined>()
   const plain: Array<string> = []
   const faults: Array<string> = []
+  let unknown: string | undefined
   const left = [...args]
   const seeHelp = (): string =>
     `See effect-gpio ${commands.some(({ name }) => name === plain[0]) ? `${plain[0]} ` : ""}--help.`
@@ -41,10 +72,10 @@ export const sortWords = (
     if (word === "--") plain.push(...left.splice(0))
     else if (!word.startsWith("-")) plain.push(word)
     else {
-      const [, spelt, attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? []
-      const flag = known.find(({ letter, name }) => spelt === `--${name}` || (letter && spelt === `-${letter}`))
+      const [, spelt = "", attached] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? []
+      const flag = known.find((each) => spellings(each).includes(spelt))
       if (flag === undefined) {
-        faults.push(`there is no flag ${show(spelt)}.`)
+        unknown ??= spelt
         continue
       }
       const { name, placeholder } = flag
@@ -60,14 +91,23 @@ export const sortWords = (
   const [name, ...operands] = plain
   const command = commands.find((candidate) => candidate.name === name)
   const asksForHelp = flags.has("help") || flags.has("version")
+  if (unknown !== undefined) {
+    const offered = (command === undefined ? known : [...shared, ...command.flags]).map((flag) => `--${flag.name}`)
+    const advice = otherwise.get(unknown)
+    faults.unshift(
+      `there is no flag ${show(unknown)}.${advice === undefined ? didYouMean(unknown, new Set(offered)) : ` ${advice}`}`
+    )
+  }
   if (faults.length > 0 && !asksForHelp) return refuse(`${faults[0]} ${seeHelp()}`)
   if (command === undefined && (name !== undefined || !(asksForHelp || args.length === 0))) {
     const ours = elsewhere.get(name ?? "")
     if (ours !== undefined) return refuse(`there is no command ${show(name)}. Write ${ours}.`)
-    const names = commands.map((each) => each.name).join(", ")
-    return refuse(
-      `${name === undefined ? "the command is missing" : `there is no command ${show(name)}`}. Write one of ${names}.`
-    )
+    const names = commands.map((each) => each.name)
+    const fault =
+      name === undefined
+        ? "the command is missing."
+        : `there is no command ${show(name)}.${didYouMean(name, [...names, "help"])}`
+    return refuse(`${fault} Write one of ${names.join(", ")}.`)
   }
   const takes = (own: ReadonlyArray<Flag>, flag: string): boolean => own.some((each) => each.name === flag)
   const stray = [...flags.keys()].find((flag) => !takes([...shared, ...(command?.flags ?? [])], flag))
@@ -75,5 +115,10 @@ export const sortWords = (
     const owners = commands.filter((each) => takes(each.flags, stray)).map((each) => each.name)
     return refuse(`--${stray} is a flag of ${list(owners, "and")}, not of ${name}. ${seeHelp()}`)
   }
-  return Either.right({ command, flags, operands })
+  const chip = flags.get("chip")
+  if (command === undefined || !chip || asksForHelp) return Either.right({ command, flags, operands })
+  const { choices = [], usage } = command.operands
+  if (!usage.includes("PIN")) return refuse(`--chip goes with pins, and ${name} takes none. ${seeHelp()}`)
+  const onChip = operands.map((word) => (choices.includes(word.toLowerCase()) ? word : `${chip}/${word}`))
+  return Either.right({ command, flags, operands: operands.length === 0 && usage.includes("CHIP") ? [chip] : onChip })
 }

@@ -50,8 +50,9 @@ export const basename = (path: string): string => path.slice(path.lastIndexOf("/
 /** The holder of a line according to `/sys/kernel/debug/gpio`, whose columns are cut at 20 characters. */
 export const holderInDebugfs = (contents: string, number: number): string | undefined => {
   // Where the heading gives no range of global numbers, the rows count from each chip's start.
-  if (!/^gpiochip\d+: GPIOs /m.test(contents)) return undefined
+  if (!/^(gpiochip\d+: )?GPIOs \d/m.test(contents)) return undefined
   const row = new RegExp(`^ gpio-${number} *\\((.*)\\) `, "m").exec(contents)?.[1]
-  const holder = row?.slice(row.lastIndexOf("|") + 1).trim()
+  // The line's name comes first, except on the oldest kernels and on chips that print their own rows.
+  const holder = row?.replace(/^.{20}\|/, "").trim()
   return holder === "" || holder === "<unused>" ? undefined : holder
 }
