@@ -49,6 +49,11 @@ describe.each(backends)("on %s", (backend) => {
   })
 })
 
+test("a board has its everyday name", function* () {
+  expect((yield* json("detect --backend mock --board raspberry-pi-3")).board.id).toBe("raspberry-pi")
+  expect((yield* json("detect", { env: { EFFECT_GPIO_BOARD: "Raspberry-Pi-400" } })).board.id).toBe("raspberry-pi-4")
+})
+
 test("a misspelt board or backend in the environment gets the nearest", function* () {
   yield* refused("detect", 1, /Did you mean "raspberry-pi-5"/, { env: { EFFECT_GPIO_BOARD: "raspbery-pi-5" } })
   yield* refused("detect", 1, /Did you mean "sysfs"/, { env: { EFFECT_GPIO_BACKEND: "sysf" } })

@@ -160,7 +160,8 @@ it.effect("bash completes commands, flags and values", () =>
       "get --ho": "",
       "set --backend s": "sysfs",
       "get --bias = pull": "pull-up pull-down",
-      "--board raspberry-pi-4": "raspberry-pi-4",
+      "--board raspberry-pi-40": "raspberry-pi-400",
+      "--board raspberry-pi-3b": "raspberry-pi-3b raspberry-pi-3b+ raspberry-pi-3b-plus",
       "mode GPIO17 o": "out"
     }
     const tries = Object.keys(cases).map(

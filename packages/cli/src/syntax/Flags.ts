@@ -1,4 +1,5 @@
 /** Every flag. One that several commands take means the same in each. */
+import { namesOf } from "@effect-gpio/boards/internal/Known"
 import { idRule } from "@effect-gpio/boards/internal/Option"
 import { consumerRule } from "@effect-gpio/cdev/internal/Struct"
 import * as Check from "@effect-gpio/core/internal/Check"
@@ -91,7 +92,7 @@ const duration = (least: string, most: string): Reader<Duration.Duration> => {
 // Timers are good to a millisecond, and cannot be set more than 24 days ahead.
 const delay = duration("1ms", "576h")
 
-const boardNames = [...Boards.all.map((board) => board.id), "none"]
+const boardNames = [...Boards.all.flatMap(namesOf), "none"]
 
 const boardReader: Reader<Board | "none" | { readonly path: string }> = {
   get expected(): string {
@@ -104,7 +105,12 @@ const boardReader: Reader<Board | "none" | { readonly path: string }> = {
 export const sharedFlags = {
   backend: choice("backend", "NAME", "What to use", { auto: "auto", cdev: "cdev", sysfs: "sysfs", mock: "mock" }),
   board: {
-    ...valued("board", "ID", "Whose pin names to use, if it is not detected: an id, a .json file or none", boardReader),
+    ...valued(
+      "board",
+      "ID",
+      "Whose pin names to use, if it is not detected: an id, a model such as raspberry-pi-3, a .json file or none",
+      boardReader
+    ),
     choices: boardNames
   },
   chip: {
