@@ -8,6 +8,7 @@ import { info } from "./commands/Info.js"
 import { mode } from "./commands/Mode.js"
 import { notify } from "./commands/Notify.js"
 import { readall } from "./commands/Readall.js"
+import { selftest } from "./commands/Selftest.js"
 import { set, toggle } from "./commands/Set.js"
 import { watch } from "./commands/Watch.js"
 import type { Command } from "./syntax/Command.js"
@@ -29,5 +30,6 @@ export const commands: ReadonlyArray<Command> = [
   exportPins,
   unexportPins,
   doctor,
+  selftest,
   completions(() => commands)
 ]

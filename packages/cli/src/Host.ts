@@ -1,4 +1,5 @@
 import type { MonadGpio } from "effect-gpio"
+import type { Circuit } from "effect-gpio/mock"
 import type { NodeGpioError, NodeGpioOptions } from "effect-gpio/node"
 import type { SysfsFs } from "effect-gpio/sysfs"
 import * as Context from "effect/Context"
@@ -28,6 +29,8 @@ export interface Kernel {
   readonly files: Pick<SysfsFs, "exists" | "readDirectory" | "readFile">
   /** A mock has none, so nothing on it works behind the kernel's back. */
   readonly readRegisters?: ReadRegisters | undefined
+  /** On the mock, the wires outside its chips. */
+  readonly circuit?: Circuit | undefined
   /** Why koffi does not load, if it does not. */
   readonly koffiFault: Effect<string | undefined>
   /** The errno name that writing to a file would give, if any. */
@@ -49,6 +52,8 @@ export interface Host {
   readonly warn: (text: string) => Effect<void>
   /** The size at this moment, if stdout is a terminal that can move its cursor. */
   readonly screen: () => Screen | undefined
+  /** If stdin is a terminal, gives the way to wait for a line that the user types. */
+  readonly keyboard: () => Effect<string> | undefined
   /** Waits for a signal to end, and gives its number. */
   readonly signal: Effect<number>
   /** Refuses a file that is too large, or that does not end. */

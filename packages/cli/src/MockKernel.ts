@@ -2,6 +2,7 @@ import { type Board, type InvalidArgument, SystemCallError } from "effect-gpio"
 import { CdevGpio } from "effect-gpio/cdev"
 import { Circuit, MockCdevIo, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsGpio } from "effect-gpio/sysfs"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
@@ -21,6 +22,7 @@ export const mockKernel = (board: Board | "none" | undefined): Effect.Effect<Ker
           ? Layer.provide(SysfsGpio.layerWith({ board }), fs)
           : Layer.provide(CdevGpio.layerWith({ board, consumer }), Layer.provide(MockCdevIo.layer, circuit)),
       fs,
+      circuit: Context.get(context, Circuit),
       files: { exists: () => Effect.succeed(false), readDirectory: absent, readFile: absent },
       koffiFault: Effect.succeed(undefined),
       writeFault: () => Effect.succeed(undefined)

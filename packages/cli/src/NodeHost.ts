@@ -8,6 +8,7 @@ import * as fs from "node:fs"
 import { PipeClosed } from "./Failure.js"
 import type { Host } from "./Host.js"
 import { cannot, codeOf, prepareFile, readFile } from "./NodeFiles.js"
+import { keyboard } from "./NodeKeyboard.js"
 import { readRegisters } from "./NodeRegisters.js"
 
 const ignore = (): void => undefined
@@ -45,6 +46,7 @@ export const nodeHost = (signal: Host["signal"]): Host => ({
     process.stdout.isTTY && process.env.TERM !== "dumb"
       ? { columns: process.stdout.columns || 80, rows: process.stdout.rows || 24 }
       : undefined,
+  keyboard,
   signal,
   readFile,
   prepareFile

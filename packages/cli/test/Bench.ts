@@ -14,6 +14,8 @@ import { Host, type Screen } from "../src/Host.js"
 export interface Surroundings {
   readonly env?: Record<string, string>
   readonly screen?: Screen
+  /** What the user types, if stdin is a terminal. */
+  readonly typed?: Effect.Effect<string>
   /** Files by path. A recording is written here. */
   readonly files?: Record<string, string>
   /** Makes it a board, and no mock: the 32-bit words of the devices that the user may map, by path. */
@@ -71,6 +73,7 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
         Effect.suspend(() => (writes-- > 0 ? Effect.sync(() => void (output.stdout += text)) : new PipeClosed())),
       warn: (text) => Effect.sync(() => void (output.stderr += text)),
       screen: () => around.screen,
+      keyboard: () => around.typed,
       signal: Deferred.await(signal),
       readFile: (path) => Effect.mapError(readFile(path), ({ message }) => new Failure({ message })),
       prepareFile: (path) =>

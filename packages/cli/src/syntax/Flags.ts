@@ -209,3 +209,10 @@ export const vcd = valued("vcd", "FILE", "Record to a Value Change Dump, for Pul
   parse: (text) => (text === "" || text === "-" ? undefined : text)
 })
 export const width = valued("width", "TIME", "How long it is 1 (default 100ms)", delay)
+export const wiring = choice("wiring", "WIRING", "What the mock has between the pins (default jumper)", {
+  jumper: "Jumper",
+  none: "None",
+  "stuck-high": "High",
+  "stuck-low": "Low"
+})
+export const yes = onOff("yes", "Drive the pins without asking")

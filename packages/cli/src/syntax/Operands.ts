@@ -85,6 +85,12 @@ export const assignments = several("PIN=VALUE", portWidth, assignment)
 export const anyPins = (usage: string): Operands<ReadonlyArray<Pin>> =>
   operands(usage, (words) => Either.all(words.map(pin)))
 
+export const twoPins: Operands<readonly [Pin, Pin]> = operands("PIN PIN", ([first, second, extra]) => {
+  if (first === undefined || second === undefined)
+    return Either.left("two pins are needed. readall and info list the pins.")
+  return extra === undefined ? Either.all([pin(first), pin(second)]) : tooMany(extra)
+})
+
 export const word = <const A extends string>(choices: ReadonlyArray<A>): Operands<A> => ({
   ...operands(choices.join("|"), ([first, extra]) => (extra === undefined ? oneOf(choices, first) : tooMany(extra))),
   choices
