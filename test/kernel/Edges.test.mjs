@@ -4,6 +4,7 @@ import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
+import { execFileSync } from "node:child_process"
 import { on, onBoth, refused } from "./Harness.mjs"
 import * as Lab from "./Lab.mjs"
 
@@ -84,6 +85,27 @@ onBoth("edges", (test) => {
     assert.equal(yield* pin.poll, "High")
   })
 
+  test("a pulse that is over before the kernel reads the line shows as a missed edge", function* () {
+    const pin = yield* InterruptPin.open("GPIO27")
+    const waiting = yield* Effect.fork(pin.waitFor("High"))
+    yield* Effect.sleep(10)
+    // Above the priority of the interrupt's thread, on the guest's one CPU.
+    const pull = "/lab/soc/sim_gpio27/pull"
+    execFileSync("chrt", ["-f", "99", "sh", "-c", `echo pull-up >${pull}; echo pull-down >${pull}`])
+    const [{ missed, value }] = yield* take(pin.events, 1)
+    assert.deepEqual([value, missed], ["Low", 1])
+    yield* Fiber.join(waiting)
+  })
+
+  test("a debounce far below the kernel's tick passes each of 40 short pulses", function* () {
+    const pin = yield* InterruptPin.open("GPIO27", { debounce: "100 micros" })
+    for (let edge = 0; edge < 80; edge++) {
+      const value = edge % 2 === 0 ? "High" : "Low"
+      Lab.drive(27, value)
+      assert.equal(yield* pin.poll, value)
+    }
+  })
+
   test("closing the pin ends a wait", function* () {
     const waiting = yield* Effect.scoped(
       Effect.flatMap(InterruptPin.open("GPIO27"), (pin) => Effect.zipLeft(Effect.fork(pin.poll), Effect.sleep(10)))
@@ -159,6 +181,29 @@ on(["cdev"], "edges", (test) => {
     assert.deepEqual(
       events.sort((a, b) => Number(a.timestamp - b.timestamp)).map((event) => event.bit),
       frame
+    )
+  })
+})
+
+on(["cdev"], "debounced edges", (test) => {
+  test("40 pulses of 2 ms all arrive after the program was busy, each with the time of its edge", function* () {
+    const clock = yield* Effect.clock
+    const pin = yield* InterruptPin.open("GPIO27", { debounce: "100 micros" })
+    const sent = Array.from({ length: 80 }, (_, edge) => {
+      const [value, from] = [edge % 2 === 0 ? "High" : "Low", clock.unsafeCurrentTimeNanos()]
+      Lab.drive(27, value)
+      const to = clock.unsafeCurrentTimeNanos()
+      Lab.block(2)
+      return { value, from, to }
+    })
+    const events = yield* take(pin.events, 80)
+    assert.deepEqual(
+      events.map(({ missed, timestamp, value }, at) => [
+        value,
+        missed,
+        sent[at].from <= timestamp && timestamp <= sent[at].to
+      ]),
+      sent.map(({ value }) => [value, 0, true])
     )
   })
 })

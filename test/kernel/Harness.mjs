@@ -13,6 +13,9 @@ export const layers = { sysfs: NodeGpio.layerSysfs, cdev: NodeGpio.layerCdev }
 /** The lines that tests may use. Each test finds them free, inputs, and low. */
 const offsets = [5, 6, 13, 17, 22, 27]
 
+/** One that a failed test left running would keep the guest from ending. */
+const children = []
+
 /** A test with the trace on, which must leave no export, held line or descriptor behind. */
 export const labTest = (name, body) =>
   it(name, { timeout: 120_000 }, async () => {
@@ -23,6 +26,7 @@ export const labTest = (name, body) =>
       await body()
     } finally {
       Lab.stopTrace()
+      for (const child of children.splice(0)) child.kill("SIGKILL")
     }
     assert.deepEqual([Lab.exported(), Lab.held(), Lab.descriptors()], [[], [], before], "something was left behind")
   })
@@ -61,6 +65,7 @@ export const until = async (condition, what) => {
 /** Starts a Node program. `said` waits for a piece of its output, and `ended` gives how it ended. */
 export const start = (file, args = [], options = {}) => {
   const child = spawn(process.execPath, [file, ...args], { cwd: import.meta.dirname, ...options })
+  children.push(child)
   const result = { stdout: "", stderr: "" }
   child.stdout.on("data", (data) => (result.stdout += data))
   child.stderr.on("data", (data) => (result.stderr += data))

@@ -4,6 +4,7 @@ import { NodeSysfsFs } from "effect-gpio/node"
 import { SysfsPwm } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
+import { execFileSync } from "node:child_process"
 import { existsSync, readFileSync } from "node:fs"
 import { describe } from "node:test"
 import { labTest, onBoth, refused, run, start } from "./Harness.mjs"
@@ -41,6 +42,26 @@ onBoth("software PWM", (test) => {
     assert.equal(Lab.traced(17).at(-1), "High")
   })
 
+  test("a servo's last pulse is whole, whether it is released or its scope closes", function* () {
+    for (const ending of ["release", "close", "release", "close"]) {
+      yield* Effect.scoped(
+        Effect.gen(function* () {
+          const servo = yield* Servo.make(yield* PwmPin.open("GPIO17"), { maxPulse: "10 millis" })
+          yield* servo.setAngle(90)
+          while (Lab.level(17) === "High") Lab.block(1)
+          while (Lab.level(17) === "Low") Lab.block(1)
+          if (ending === "release") yield* servo.release
+        })
+      )
+    }
+    const trace = Lab.trace().filter(({ offset }) => offset === 17)
+    const widths = trace.flatMap(({ seconds, state }, at) =>
+      state === "High" ? [trace[at + 1].seconds - seconds] : []
+    )
+    // The thread allows up to half a millisecond for its own lateness. A slow machine only makes a pulse longer.
+    assert.ok(widths.length >= 4 && Math.min(...widths) > 0.009, widths.join(" "))
+  })
+
   test("reports a chip that was unplugged", function* () {
     const chip = Lab.plug("usb-adapter", [""])
     const use = Effect.gen(function* () {
@@ -62,6 +83,15 @@ describe("hardware PWM", () => {
   const lamp = { chip: "pwmchip0", channel: 3 }
   const state = () => /pwm-3 .*/.exec(readFileSync("/sys/kernel/debug/pwm", "utf8"))[0]
   const exported = () => existsSync("/sys/class/pwm/pwmchip0/pwm3")
+
+  test("opens with no pulse on a chip whose period its own driver refuses", function* () {
+    // As the lab's registers are after boot. A real PCA9685 starts with 30 here.
+    execFileSync("busybox", ["i2cset", "-f", "-y", "0", "0x40", "0xfe", "0"])
+    const pin = yield* SysfsPwm.open(lamp)
+    assert.match(state(), /\): requested period: 10000000 ns duty: 0 ns/)
+    yield* pin.setDutyCycle(0.5)
+    assert.match(state(), /enabled period: 10000000 ns duty: 5000000 ns/)
+  })
 
   test("takes every change of period and duty, and ends off", function* () {
     yield* Effect.scoped(

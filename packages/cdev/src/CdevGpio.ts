@@ -14,24 +14,34 @@ import { consumerRule } from "./internal/Struct.js"
 export interface CdevGpioOptions extends LayerOptions {
   /** The holder's name that `gpioinfo` shows: 1 to 31 bytes. Default `"effect-gpio"`. */
   readonly consumer?: string | undefined
+  /** Whether outputs get their `release` level if the process ends with them open. Default true. */
+  readonly releaseOnExit?: boolean | undefined
 }
 
 const layerWith = (options: CdevGpioOptions): Layer.Layer<MonadGpio, CdevNotPresent | InvalidArgument, CdevIo> =>
   Layer.scoped(
     MonadGpio,
     Effect.gen(function* () {
-      const rules = { aliases: aliasesRule, board: optionRule, consumer: consumerRule }
-      const { aliases, board, consumer = "effect-gpio" } = yield* Check.options(undefined, rules, options)
+      const rules = { aliases: aliasesRule, board: optionRule, consumer: consumerRule, releaseOnExit: Check.boolean }
+      const {
+        aliases,
+        board,
+        consumer = "effect-gpio",
+        releaseOnExit = true
+      } = yield* Check.options(undefined, rules, options)
       const io = yield* CdevIo
+      const exit = releaseOnExit ? io.exit : undefined
       yield* checkPresent(io)
       return yield* MonadGpio.make(
         {
           name: "cdev",
           inputModes: Check.inputModes,
           outputModes: Check.outputModes,
-          debounces: true,
+          // The kernel's debouncing counts in ticks of up to 10 ms, and some drivers refuse a period or share one.
+          stampsEdges: true,
+          atExit: exit?.call,
           chips: listChips(io),
-          claim: (request) => claim(io, consumer, request),
+          claim: (request) => claim(io, { consumer, exit }, request),
           lineState: (line) =>
             Effect.mapBoth(
               withDevice(io, deviceOf(line), (descriptor) => lineStates(io, descriptor, [line.offset])),

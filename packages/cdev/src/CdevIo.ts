@@ -7,7 +7,7 @@ import type { Effect } from "effect/Effect"
  * finish at once and return their error, with the kernel's errno.
  */
 export interface CdevIo {
-  /** The `/dev/gpiochipN` that exist, by name, with each one's parent device where that is known. */
+  /** The names in `/dev` that lead to a chip, with its parent device where that is known. A chip may have several. */
   readonly devices: Effect<
     ReadonlyArray<{ readonly name: string; readonly parent: string | undefined }>,
     SystemCallError
@@ -27,6 +27,14 @@ export interface CdevIo {
   readonly oscillator?: (descriptor: number) => Effect<Interpreter.Oscillator<SystemCallError>, SystemCallError>
   /** The descriptor is closed even when this reports an error. */
   readonly close: (descriptor: number) => SystemCallError | undefined
+  /** Ways to act if the process ends, later ones first. */
+  readonly exit?:
+    | {
+        readonly call: Interpreter.AtExit
+        /** Arranges an `ioctl`, and gives the effect that calls it off. */
+        readonly ioctl: (descriptor: number, request: number, argument: Uint8Array) => Effect<void>
+      }
+    | undefined
   /** The clock of the kernel's timestamps. */
   readonly monotonicNanos: () => bigint
 }

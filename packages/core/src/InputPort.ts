@@ -35,7 +35,7 @@ export const InputPort = {
         direction: "In",
         refs: hold.lines.map((line) => line.ref),
         width: hold.lines.length,
-        read: step(() => hold.read())
+        read: step(hold.pacer, () => hold.read())
       }))
     )
 } as const

@@ -126,7 +126,10 @@ export interface RunFailure {
 
 /** Pulses on one output, timed by something steadier than the event loop. Times are in nanoseconds. */
 export interface Oscillator<E = LineError> {
-  /** Starts, or changes the pulses from the next period. Gives the error that has stopped them, if one has. */
+  /**
+   * Starts, or changes the pulses from the next period; with a width of 0, the pulse under way is the last. Gives the
+   * error that has stopped them, if one has.
+   */
   readonly run: (period: number, width: number) => E | undefined
   /** Stops, at either level, and forgets an error. It writes nothing once this has returned. */
   readonly halt: () => void
@@ -160,6 +163,8 @@ export interface Interpreter {
   readonly modeAdvice?: string
   /** Whether it honours `debounceMicros` itself. */
   readonly debounces?: boolean
+  /** Whether an edge's timestamp is when the wire moved, however late it is delivered. Debouncing then goes by it. */
+  readonly stampsEdges?: boolean
   /** With it, outputs are closed and their pulses stopped at exit. Each claim then applies its own `release`. */
   readonly atExit?: AtExit | undefined
   /** The chips as they are now. */

@@ -37,7 +37,7 @@ export const InterruptPort = {
         direction: "In",
         refs: hold.lines.map((line) => line.ref),
         width: hold.lines.length,
-        read: step(() => edges.read()),
+        read: step(hold.pacer, () => edges.read()),
         getTrigger: hold.whileOpen(() => Effect.succeed(edges.trigger)),
         events: edges.stream((edge): PortEvent => edge)
       }))

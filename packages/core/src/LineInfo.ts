@@ -24,7 +24,7 @@ export interface LineState {
   readonly bias: PinInputMode | undefined
   readonly drive: "PushPull" | "OpenDrain" | "OpenSource" | undefined
   readonly trigger: PinInterruptMode | undefined
-  /** The kernel's debounce period in microseconds. */
+  /** In microseconds: the kernel's debounce period, or ours on a pin that this program holds. */
   readonly debounceMicros: number | undefined
 }
 

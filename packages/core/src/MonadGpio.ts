@@ -28,7 +28,7 @@ import type { HandleOperations } from "./PinHandle.js"
 export interface QueryOperations<S = never> {
   /** Every line: by global number where the kernel has them, else by chip and offset. */
   readonly pins: Effect.Effect<ReadonlyArray<PinRef>, PermissionDenied | GpioIoError, S>
-  /** Sysfs has to export a line for a moment to answer. */
+  /** Sysfs has to export a line for a moment to answer, except on a chip where that is known to change it. */
   readonly pinCapabilities: (ref: PinRef) => Effect.Effect<PinCapabilities, OpenError, S>
   readonly chips: Effect.Effect<ReadonlyArray<ChipInfo>, PermissionDenied | GpioIoError, S>
   /** A line's name, holder and configuration. Claims nothing and changes nothing. */

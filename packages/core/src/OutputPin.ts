@@ -2,6 +2,7 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { InvalidArgument, PinClosed, ReleaseFailed, UseError } from "./Errors.js"
+import { withAtExit } from "./internal/AtExit.js"
 import * as Check from "./internal/Check.js"
 import { andAlways } from "./internal/Cleanup.js"
 import { typedPin, valueOf } from "./internal/Members.js"
@@ -21,10 +22,13 @@ export interface OutputPin extends TypedPin {
   readonly write: (value: PinValue) => Effect.Effect<void, UseError | InvalidArgument>
   /** Writes the opposite of the value last written, and gives it. Concurrent toggles all count. */
   readonly toggle: Effect.Effect<PinValue, UseError>
-  /** `"High"` for at least this long, then `"Low"`, also when interrupted. Real timers add about a millisecond. */
+  /**
+   * `"High"` for at least this long, then `"Low"`, also when interrupted. Real timers add about a millisecond. Where
+   * pulses overlap, the last to end writes the `"Low"`.
+   */
   readonly pulse: (duration: Duration.DurationInput) => Effect.Effect<void, UseError | InvalidArgument>
   /**
-   * Checks all the values (at most 2^24), then writes them as fast as it can. It pauses every ten milliseconds to
+   * Checks all the values (at most 2^24), then writes them as fast as it can. It pauses every 8 ms to
    * let timers run, and can be interrupted there, so the spacing is not even.
    */
   readonly writeAll: (values: Iterable<PinValue>) => Effect.Effect<void, UseError | InvalidArgument>
@@ -33,7 +37,7 @@ export interface OutputPin extends TypedPin {
 export interface OutputPinOptions {
   /** The first value; the wire shows no other on the way. `"Keep"` drives the level that the wire has now. */
   readonly initial: PinValue | "Keep"
-  /** Applied before the line is given up, however the scope ends. Default: `initial`. */
+  /** Applied before the line is given up, however the scope or the process ends. Default: `initial`. */
   readonly release?: PinValue | "Keep" | "Input" | undefined
   /** Default `"Default"`. */
   readonly mode?: PinOutputMode | undefined
@@ -48,10 +52,17 @@ const bit: Check.Rule<number> = {
 
 const make = (opened: Opened): OutputPin => {
   const { hold } = opened
-  const low = step(() => hold.write(0))
-  const high = step(() => hold.write(1))
+  const low = step(hold.pacer, () => hold.write(0))
+  const high = step(hold.pacer, () => hold.write(1))
   const lockedToggle = hold.exclusive(() => Effect.map(hold.drive(hold.word ^ 1), () => valueOf(hold.word)))
-  return {
+  let pulses = 0
+  // Counted in the same step as the write, so that no other pulse begins or ends in between.
+  const rise = Effect.suspend(() => {
+    pulses++
+    return hold.write(1) ?? Effect.void
+  })
+  const fall = step(hold.pacer, () => (--pulses === 0 ? hold.write(0) : undefined))
+  const pin: OutputPin = {
     ...typedPin(opened),
     direction: "Out",
     getMode: hold.whileOpen(() => Effect.succeed(hold.config.direction === "Out" ? hold.config.mode : "Default")),
@@ -61,7 +72,7 @@ const make = (opened: Opened): OutputPin => {
         : value === "Low"
           ? low
           : Effect.fail(Check.invalid(hold.pin, "value", bit.expected, value)),
-    toggle: step((): PinValue | Effect.Effect<PinValue, UseError> => {
+    toggle: step(hold.pacer, (): PinValue | Effect.Effect<PinValue, UseError> => {
       if (hold.direct === undefined) return lockedToggle
       const failure = hold.write(hold.word ^ 1)
       return failure === undefined ? valueOf(hold.word) : Effect.map(failure, () => valueOf(hold.word))
@@ -70,17 +81,18 @@ const make = (opened: Opened): OutputPin => {
       Effect.flatMap(Check.argument(hold.pin, "duration", Check.delay, input), (duration) =>
         Effect.uninterruptibleMask((restore) =>
           Effect.zipRight(
-            high,
+            Effect.tapErrorCause(rise, () => Effect.ignore(fall)),
             andAlways(
               restore(raceWaits(sleepAtLeast(duration), hold.awaitClose)),
               // After a close, the release policy has the last word.
-              Effect.catchTag(low, "PinClosed", () => Effect.void)
+              Effect.catchTag(fall, "PinClosed", () => Effect.void)
             )
           )
         )
       ),
     writeAll: (values) => writeAll(hold, values)
   }
+  return withAtExit(pin, opened.atExit)
 }
 
 export const OutputPin = {

@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { InvalidArgument, UseError } from "./Errors.js"
+import { withAtExit } from "./internal/AtExit.js"
 import * as Check from "./internal/Check.js"
 import * as Open from "./internal/Open.js"
 import { step } from "./internal/Step.js"
@@ -25,7 +26,7 @@ export interface OutputPort {
 export interface OutputPortOptions extends Omit<OutputPinOptions, "initial" | "release"> {
   /** The first word. `"Keep"` drives the levels that the wires have now. */
   readonly initial: number | "Keep"
-  /** Applied before the lines are given up, however the scope ends. Default: `initial`. */
+  /** Applied before the lines are given up, however the scope or the process ends. Default: `initial`. */
   readonly release?: number | "Keep" | "Input" | undefined
 }
 
@@ -44,16 +45,17 @@ export const OutputPort = {
     Effect.gen(function* () {
       const checked = yield* Open.portRefs(refs)
       const rule = Check.integer(0, 2 ** checked.length - 1)
-      const { hold } = yield* Open.scoped(Open.output(checked, rule, options))
-      return {
+      const { atExit, hold } = yield* Open.scoped(Open.output(checked, rule, options))
+      const port: OutputPort = {
         direction: "Out",
         refs: hold.lines.map((line) => line.ref),
         width: hold.lines.length,
-        read: step(() => hold.read()),
+        read: step(hold.pacer, () => hold.read()),
         write: (word) =>
           rule.parse(word) === undefined
             ? Effect.fail(Check.invalid(hold.pin, "word", rule.expected, word))
-            : step(() => hold.write(word))
+            : step(hold.pacer, () => hold.write(word))
       }
+      return withAtExit(port, atExit)
     })
 } as const

@@ -41,7 +41,7 @@ export interface PinCapabilities {
 export interface PinEvent {
   /** The logical value after the edge. */
   readonly value: PinValue
-  /** Monotonic nanoseconds, on the scale of Effect's `Clock.currentTimeNanos`. */
+  /** When the wire moved, debounced or not: monotonic nanoseconds, on the scale of Effect's `Clock.currentTimeNanos`. */
   readonly timestamp: bigint
   /** How many edges are known to be lost just before this one. */
   readonly missed: number

@@ -16,7 +16,7 @@ export interface PwmChange {
   readonly frequency?: number | undefined
   /** The active share of each period, from 0 to 1. */
   readonly dutyCycle?: number | undefined
-  /** The active time of each period. */
+  /** The active time of each period. Up to 10 ms, a pulse that is given this way is never cut short by switching off. */
   readonly pulseWidth?: Duration.DurationInput | undefined
 }
 

@@ -1,5 +1,6 @@
 /** Runs a test on a simulated board, and reads its wires. */
 import { expect, it } from "@effect/vitest"
+import { type World, WorldKey } from "@effect-gpio/mock/internal/World"
 import { type InterruptPin, type MonadGpio, type PinRef, PinValue } from "effect-gpio"
 import { Circuit, type Level, MockGpio, type MockOptions } from "effect-gpio/mock"
 import * as Chunk from "effect/Chunk"
@@ -40,6 +41,9 @@ const on =
 export const onBoth = on("sysfs", "cdev")
 export const onSysfs = on("sysfs")
 export const onCdev = on("cdev")
+
+/** Does to the mock's pins what the end of a real process would. */
+export const exit = (circuit: Circuit) => Effect.sync(() => (circuit[WorldKey] as World).exit())
 
 export const twoChips = {
   chips: [

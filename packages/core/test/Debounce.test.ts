@@ -1,21 +1,30 @@
 import { describe, expect, it } from "@effect/vitest"
-import { InterruptPin, type PinActiveLevel, type PinEvent, type PinInterruptMode, PinValue } from "effect-gpio"
+import {
+  InterruptPin,
+  InterruptPort,
+  type MonadGpio,
+  type PinActiveLevel,
+  type PinEvent,
+  type PinInterruptMode,
+  PinValue
+} from "effect-gpio"
 import { Circuit, GpioArbitrary, type Level } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
+import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
 import * as TestContext from "effect/TestContext"
-import { backends, board, isWaiting, millis, onBoth, queued, start, take } from "./Bench.js"
+import { alternating, backends, board, isWaiting, millis, onBoth, onCdev, queued, start, take } from "./Bench.js"
 
 const period = 10
 
 describe("a debounced pin", () => {
-  onBoth("reports a bouncing contact once, a period after its last bounce", {}, function* (circuit) {
+  onBoth("reports a bouncing contact once, with the time of its last bounce", {}, function* (circuit) {
     const pin = yield* InterruptPin.open(4, { debounce: period })
     yield* start(circuit.bounce(4, "High", { bounces: 3, duration: 6 }))
     yield* TestClock.adjust(100)
-    expect(yield* take(pin.events, 1)).toEqual([{ value: "High", timestamp: millis(6 + period), missed: 0 }])
+    expect(yield* take(pin.events, 1)).toEqual([{ value: "High", timestamp: millis(6), missed: 0 }])
     expect(yield* queued(pin)).toEqual([])
   })
 
@@ -73,6 +82,89 @@ describe("a debounced pin", () => {
   })
 })
 
+const square = (edges: number, hold: number) => alternating(edges).map((level) => ({ level, hold }))
+
+describe("a period far below the kernel's tick", () => {
+  onBoth("passes every one of 40 pulses of 2 ms, each with the time at which the wire moved", {}, function* (circuit) {
+    const pin = yield* InterruptPin.open(4, { debounce: "100 micros" })
+    yield* start(circuit.play(4, square(80, 2)))
+    yield* TestClock.adjust(200)
+    expect(yield* take(pin.events, 80)).toEqual(
+      alternating(80).map((value, index) => ({ value, timestamp: millis(2 * index), missed: 0 }))
+    )
+  })
+})
+
+describe("edges that waited in the kernel while the program was busy", () => {
+  /** Moves the wires with no fiber running in between, as the world does to a blocked thread. */
+  const blocked = <A, E>(
+    use: (pass: (millis: number) => void) => Effect.Effect<A, E, MonadGpio | Circuit | Scope.Scope>
+  ) =>
+    Effect.flatMap(Effect.clock, (clock) => {
+      let now = 0n
+      const frozen = Object.assign(Object.create(clock), {
+        unsafeCurrentTimeNanos: () => now,
+        sleep: () => Effect.never
+      })
+      return use((count) => void (now += millis(count))).pipe(
+        Effect.scoped,
+        Effect.provide(board("cdev")),
+        Effect.withClock(frozen)
+      )
+    })
+  const moves = (pass: (millis: number) => void, steps: ReadonlyArray<readonly [number, Level, number]>) =>
+    Effect.flatMap(Circuit, (circuit) =>
+      circuit.stall(
+        Effect.forEach(steps, ([ref, level, hold]) => Effect.map(circuit.drive(ref, level), () => pass(hold)))
+      )
+    )
+
+  it.effect("are judged by their timestamps, in order across a port's lines", () =>
+    blocked((pass) =>
+      Effect.gen(function* () {
+        const port = yield* InterruptPort.open([4, 5], { debounce: period })
+        yield* moves(pass, [
+          [4, "High", 2],
+          [4, "Low", 2],
+          [4, "High", 3],
+          [5, "High", 20],
+          [5, "Low", 20],
+          [4, "Low", 20]
+        ])
+        expect(yield* port.read).toBe(0)
+        expect((yield* take(port.events, 4)).map(({ index, timestamp, value }) => [index, value, timestamp])).toEqual([
+          [0, "High", millis(4)],
+          [1, "High", millis(7)],
+          [1, "Low", millis(27)],
+          [0, "Low", millis(47)]
+        ])
+      })
+    )
+  )
+
+  it.effect("are delivered or counted when they overflow it", () =>
+    blocked((pass) =>
+      Effect.gen(function* () {
+        const pin = yield* InterruptPin.open(4, { debounce: period })
+        yield* moves(
+          pass,
+          alternating(1100).map((level) => [4, level, 20])
+        )
+        yield* pin.read
+        const events = yield* take(pin.events, 1024)
+        expect(events.map((event) => event.missed).filter(Boolean)).toEqual([76])
+      })
+    )
+  )
+
+  onCdev("are no lost presses if the overflow was all noise", {}, function* (circuit) {
+    const pin = yield* InterruptPin.open(4, { debounce: period })
+    yield* circuit.stall(Effect.forEach(alternating(1101), (level) => circuit.drive(4, level)))
+    yield* TestClock.adjust(period)
+    expect(yield* take(pin.events, 1)).toMatchObject([{ value: "High", missed: 0 }])
+  })
+})
+
 interface Scenario {
   readonly signal: ReadonlyArray<{ readonly level: Level; readonly hold: number }>
   readonly trigger: PinInterruptMode
@@ -90,7 +182,7 @@ const model = (scenario: Scenario): Array<PinEvent> => {
   for (const [index, { hold, level }] of scenario.signal.entries()) {
     if (level !== stable && (hold > period || index === scenario.signal.length - 1)) {
       stable = level
-      events.push({ value: logical(level, scenario), timestamp: millis(time + period), missed: 0 })
+      events.push({ value: logical(level, scenario), timestamp: millis(time), missed: 0 })
     }
     time += hold
   }

@@ -187,8 +187,8 @@ describe("edges", () => {
       yield* start(circuit.play(4, signal))
       yield* TestClock.adjust(200)
       expect(yield* take(pin.events, 2)).toEqual([
-        { value: "High", timestamp: millis(44), missed: 0 },
-        { value: "Low", timestamp: millis(94), missed: 0 }
+        { value: "High", timestamp: millis(34), missed: 0 },
+        { value: "Low", timestamp: millis(84), missed: 0 }
       ])
       expect(yield* queued(pin)).toEqual([])
     }

@@ -1,8 +1,8 @@
-import { describe, expect } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, TestClock } from "effect"
 import { OutputPin, PwmPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { levels, onBoth, tagOf } from "./Bench.js"
+import { board, levels, onBoth, tagOf } from "./Bench.js"
 
 /** The times of the wire's edges, in milliseconds. */
 const edges = Effect.flatMap(Circuit, (circuit) => circuit.history(17)).pipe(
@@ -83,4 +83,49 @@ describe("software PWM", () => {
     yield* TestClock.adjust(5)
     expect(yield* edges).toEqual([0, 5, 50, 52])
   })
+})
+
+describe("a pulse that was given as a width", () => {
+  const widths = Effect.flatMap(Circuit, (circuit) => circuit.history(4)).pipe(
+    Effect.map((all) =>
+      all.flatMap(({ level, timestamp }, at) =>
+        level === "High" ? [Number(all[at + 1]!.timestamp - timestamp) / 1e6] : []
+      )
+    )
+  )
+
+  onBoth("is whole when it is switched off in its middle, and pulses can start again", {}, function* () {
+    const pin = yield* PwmPin.open(4, { frequency: 50, pulseWidth: "2 millis" })
+    yield* TestClock.adjust(21)
+    yield* pin.setDutyCycle(0)
+    yield* pin.setDutyCycle(0)
+    yield* TestClock.adjust(50)
+    expect(yield* widths).toEqual([2, 2])
+    yield* pin.setPulseWidth("1 millis")
+    yield* TestClock.adjust(20)
+    expect(yield* widths).toEqual([2, 2, 1])
+  })
+
+  onBoth("is cut if it is long, as is one given as a duty cycle", {}, function* () {
+    const pin = yield* PwmPin.open(4, { frequency: 1 })
+    for (const change of [{ pulseWidth: "500 millis" }, { dutyCycle: 0.002 }] as const) {
+      yield* pin.set(change)
+      yield* TestClock.adjust(1)
+      yield* pin.setDutyCycle(0)
+    }
+    expect(yield* widths).toEqual([1, 1])
+  })
+
+  it.live("is whole when its scope closes", () =>
+    Effect.gen(function* () {
+      const circuit = yield* Circuit
+      yield* Effect.scoped(
+        Effect.gen(function* () {
+          yield* PwmPin.open(4, { frequency: 1, pulseWidth: "10 millis" })
+          while ((yield* circuit.history(4)).length === 1) yield* Effect.yieldNow()
+        })
+      )
+      expect((yield* widths)[0]).toBeGreaterThan(9.99)
+    }).pipe(Effect.provide(board("cdev")))
+  )
 })

@@ -56,6 +56,8 @@ export interface Circuit {
   ) => Effect.Effect<void, Bad>
   /** Drives a signal. It takes the signal's time, so fork it under `TestClock`. */
   readonly play: (ref: PinRef, signal: Signal) => Effect.Effect<void, Bad>
+  /** Drives `level` for so short a time that the wire is back as it was before the kernel reads it. */
+  readonly spike: (ref: PinRef, level: Level) => Effect.Effect<void, Bad>
   /** Keeps interrupts from the program while `effect` runs, as if JavaScript were busy. The kernel goes on. */
   readonly stall: <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 

@@ -51,7 +51,9 @@ export const cdevOf: (circuit: Circuit) => CdevIo = perWorld((world): CdevIo => 
 
   return {
     devices: call(
-      () => faults.enter("list", "/dev") ?? devices().map(({ device, parent }) => ({ name: device, parent }))
+      () =>
+        faults.enter("list", "/dev") ??
+        devices().flatMap(({ device, links, parent }) => [device, ...links].map((name) => ({ name, parent })))
     ),
     numbering: call(
       () =>
@@ -65,7 +67,7 @@ export const cdevOf: (circuit: Circuit) => CdevIo = perWorld((world): CdevIo => 
     ),
     open: (name) => {
       const path = `/dev/${name}`
-      const chip = devices().find((candidate) => candidate.device === name)
+      const chip = devices().find(({ device, links }) => device === name || links.includes(name))
       return (
         faults.enter("open", path) ??
         (chip === undefined
@@ -92,6 +94,10 @@ export const cdevOf: (circuit: Circuit) => CdevIo = perWorld((world): CdevIo => 
       descriptor.notify = undefined
       descriptor.close()
       return faults.enter("close", descriptor.path)
+    },
+    exit: {
+      call: world.atExit,
+      ioctl: (number, request, argument) => Effect.sync(world.atExit(prepare(number, request, argument)))
     },
     monotonicNanos: () => world.now()
   }

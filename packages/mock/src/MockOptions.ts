@@ -28,6 +28,18 @@ export interface MockLine {
   readonly exported?: boolean | undefined
 }
 
+/**
+ * Something that a real driver does.
+ *
+ * - `"InputOffUntilSet"`: a line reads low until its direction has been set (a Raspberry Pi 5).
+ * - `"BankDebounce"`: the chip debounces by itself, refuses more than 7,936 µs, and has one time for all its lines (a
+ *   BeagleBone).
+ * - `"DirectionDropsInterrupt"`: setting the direction stops a line's edges until they are asked for anew (Allwinner).
+ * - `"NoBias"`: a pull-up or pull-down is accepted and does nothing.
+ * - `"RemembersEdge"`: asking for edges raises one if the wire has moved since they were last asked for (a PL061).
+ */
+export type MockQuirk = "InputOffUntilSet" | "BankDebounce" | "DirectionDropsInterrupt" | "NoBias" | "RemembersEdge"
+
 /** One simulated GPIO controller. */
 export interface MockChip {
   readonly label: string
@@ -48,6 +60,10 @@ export interface MockChip {
    * input; `"Float"` stops driving but remembers the direction, as the kernel's `gpio-sim` does.
    */
   readonly onRelease?: "KeepDriving" | "Input" | "Float" | undefined
+  /** Default none. */
+  readonly quirks?: ReadonlyArray<MockQuirk> | undefined
+  /** More names for it in `/dev`, as Raspberry Pi OS gives `gpiochip4` to `gpiochip0`. */
+  readonly links?: ReadonlyArray<string> | undefined
 }
 
 /** One simulated PWM controller. It is `pwmchipN`, for the controller at position N. */

@@ -3,7 +3,7 @@ import { call } from "@effect-gpio/cdev/internal/Device"
 import { Struct } from "@effect-gpio/cdev/internal/Struct"
 import { structs } from "@effect-gpio/cdev/internal/Uapi"
 import { SystemCallError } from "effect-gpio"
-import { SysfsFs, type ValueFile } from "effect-gpio/sysfs"
+import { type FileWrite, SysfsFs, type ValueFile } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { Circuit } from "./Circuit.js"
@@ -81,7 +81,23 @@ export const sysfsOf: (circuit: Circuit) => SysfsFs = perWorld((world): SysfsFs 
   const writable = (file: Attribute | undefined): boolean =>
     file?.store !== undefined && world.now() >= (file.writableAt ?? world.start)
 
+  const store = (path: string, text: string): string | undefined => {
+    const file = tree().attributes.get(real(path))
+    return file === undefined ? "EISDIR" : !writable(file) ? "EACCES" : text === "" ? undefined : file.store?.(text)
+  }
+  const writeEach = (writes: ReadonlyArray<FileWrite>): boolean =>
+    writes.map(({ path, text }) => tree().volume.existsSync(path) && store(path, text) === undefined).every(Boolean)
+
   return {
+    exit: {
+      call: world.atExit,
+      write: (first, afterwards) =>
+        Effect.forEach([...first, ...afterwards], ({ path }) =>
+          systemCall("open", path, (refuse) => (store(path, "") === undefined ? undefined : refuse("EACCES")))
+        ).pipe(Effect.map(() => Effect.sync(world.atExit(() => writeEach(first) && writeEach(afterwards)))))
+    },
+    deviceNames: (device) =>
+      Effect.sync(() => [device, ...(world.chips.find((chip) => chip.device === device)?.links ?? [])]),
     exists: (path) =>
       systemCall("stat", path, () => real(path) !== "").pipe(
         Effect.catchIf(
@@ -98,9 +114,7 @@ export const sysfsOf: (circuit: Circuit) => SysfsFs = perWorld((world): SysfsFs 
       }),
     writeFile: (path, text) =>
       systemCall("write", path, (refuse) => {
-        const file = tree().attributes.get(real(path))
-        const code =
-          file === undefined ? "EISDIR" : !writable(file) ? "EACCES" : text === "" ? undefined : file.store?.(text)
+        const code = store(path, text)
         return code === undefined ? undefined : refuse(code)
       }),
     openValue: (path) =>

@@ -1,4 +1,6 @@
 import { call, chipInfo, lineStates, withDevice } from "@effect-gpio/cdev/internal/Device"
+import * as Check from "@effect-gpio/core/internal/Check"
+import type { InvalidArgument } from "effect-gpio"
 import type { CdevIo } from "effect-gpio/cdev"
 import { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
@@ -6,19 +8,32 @@ import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import { openSync } from "node:fs"
 import { makeDeviceIo } from "./internal/DeviceIo.js"
+import { deviceNodes } from "./internal/DeviceNodes.js"
 import { attempt } from "./internal/Errno.js"
+import { sysfsExit } from "./internal/LastCalls.js"
 import { loadLibc } from "./internal/Libc.js"
 import { nativeValueFile, plainValueFile } from "./internal/ValueFile.js"
+
+const namesOf = (device: string): Effect.Effect<ReadonlyArray<string>> =>
+  Effect.match(call(deviceNodes), {
+    onSuccess: (nodes) =>
+      nodes.filter(({ kernelName, name }) => (kernelName ?? name) === device).map(({ name }) => name),
+    onFailure: () => []
+  })
 
 const describeWith =
   (io: CdevIo): SysfsFs["describeChip"] =>
   (device, offsets) =>
-    withDevice(io, device, (descriptor) =>
-      Effect.zipWith(chipInfo(io, descriptor), lineStates(io, descriptor, offsets), ({ label }, lines) => ({
-        label,
-        lines
-      }))
-    ).pipe(Effect.orElseSucceed(() => undefined))
+    Effect.gen(function* () {
+      const [name] = yield* namesOf(device)
+      if (name === undefined) return undefined
+      return yield* withDevice(io, name, (descriptor) =>
+        Effect.zipWith(chipInfo(io, descriptor), lineStates(io, descriptor, offsets), ({ label }, lines) => ({
+          label,
+          lines
+        }))
+      )
+    }).pipe(Effect.orElseSucceed(() => undefined))
 
 // Loaded on demand: it takes longer than all the rest, and the character device does without it.
 const loadFiles = Effect.flatMap(
@@ -36,11 +51,26 @@ const make = Effect.map(loadFiles, (files): SysfsFs => {
         (descriptor) =>
           libc === undefined ? plainValueFile(descriptor, path) : nativeValueFile(libc, descriptor, path)
       ),
+    deviceNames: namesOf,
+    exit: sysfsExit,
     describeChip: libc === undefined ? () => Effect.succeed(undefined) : describeWith(makeDeviceIo(libc))
   }
 })
 
 /** The real kernel's sysfs. */
-export const NodeSysfsFs: { readonly layer: Layer.Layer<SysfsFs> } = {
-  layer: Layer.effect(SysfsFs, make)
+export const NodeSysfsFs: {
+  readonly layer: Layer.Layer<SysfsFs>
+  /** `releaseOnExit: false` leaves hardware PWM, and any output, running if the process ends with it open. */
+  readonly layerWith: (options: {
+    readonly releaseOnExit?: boolean | undefined
+  }) => Layer.Layer<SysfsFs, InvalidArgument>
+} = {
+  layer: Layer.effect(SysfsFs, make),
+  layerWith: (options) =>
+    Layer.effect(
+      SysfsFs,
+      Effect.zipWith(Check.options(undefined, { releaseOnExit: Check.boolean }, options), make, (given, fs) =>
+        given.releaseOnExit === false ? { ...fs, exit: undefined } : fs
+      )
+    )
 }

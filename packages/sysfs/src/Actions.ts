@@ -4,6 +4,7 @@
  */
 import * as Check from "@effect-gpio/core/internal/Check"
 import { noEdge } from "@effect-gpio/core/internal/Failures"
+import { pace } from "@effect-gpio/core/internal/Pace"
 import { resolve } from "@effect-gpio/core/internal/Resolve"
 import { raceWaits, sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
 import {
@@ -52,6 +53,7 @@ export const sysfsIsPresent: Effect.Effect<boolean, never, SysfsFs> = Effect.fla
 )
 
 const chips = Effect.gen(function* () {
+  yield* pace
   return (yield* sysfsIsPresent) ? yield* listChips(yield* SysfsFs) : yield* notPresent()
 })
 

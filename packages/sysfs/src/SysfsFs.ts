@@ -20,6 +20,27 @@ export interface SysfsFs {
     device: string,
     offsets: ReadonlyArray<number>
   ) => Effect<{ readonly label: string; readonly lines: ReadonlyArray<LineState> } | undefined>
+  /** The names in `/dev` that lead to the kernel's character device `device`. */
+  readonly deviceNames?: (device: string) => Effect<ReadonlyArray<string>>
+  /** Ways to act if the process ends, later ones first. */
+  readonly exit?:
+    | {
+        readonly call: Interpreter.AtExit
+        /**
+         * Arranges writes, and gives the effect that calls them off. Those of `afterwards` are made a little later, if
+         * all of `first` went well. It fails now if a file cannot be written.
+         */
+        readonly write: (
+          first: ReadonlyArray<FileWrite>,
+          afterwards: ReadonlyArray<FileWrite>
+        ) => Effect<Effect<void>, SystemCallError>
+      }
+    | undefined
+}
+
+export interface FileWrite {
+  readonly path: string
+  readonly text: string
 }
 
 export const SysfsFs: Context.Tag<SysfsFs, SysfsFs> = Context.GenericTag<SysfsFs>("effect-gpio/SysfsFs")

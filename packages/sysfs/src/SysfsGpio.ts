@@ -16,15 +16,23 @@ import { SysfsFs } from "./SysfsFs.js"
 export interface SysfsGpioOptions extends LayerOptions {
   /** How long after an export its files may refuse us, while udev and the driver catch up. Default 2 seconds. */
   readonly udevTimeout?: Duration.DurationInput | undefined
+  /** Whether outputs get their `release` level if the process ends with them open. Default true. */
+  readonly releaseOnExit?: boolean | undefined
 }
 
 const layerWith = (options: SysfsGpioOptions): Layer.Layer<MonadGpio, SysfsNotPresent | InvalidArgument, SysfsFs> =>
   Layer.scoped(
     MonadGpio,
     Effect.gen(function* () {
-      const rules = { aliases: aliasesRule, board: optionRule, udevTimeout: Check.delay }
-      const { aliases, board, udevTimeout = defaultUdevTimeout } = yield* Check.options(undefined, rules, options)
+      const rules = { aliases: aliasesRule, board: optionRule, udevTimeout: Check.delay, releaseOnExit: Check.boolean }
+      const {
+        aliases,
+        board,
+        releaseOnExit = true,
+        udevTimeout = defaultUdevTimeout
+      } = yield* Check.options(undefined, rules, options)
       const fs = yield* SysfsFs
+      const exit = releaseOnExit ? fs.exit : undefined
       if (!(yield* sysfsIsPresent)) return yield* notPresent()
       return yield* MonadGpio.make(
         {
@@ -32,8 +40,9 @@ const layerWith = (options: SysfsGpioOptions): Layer.Layer<MonadGpio, SysfsNotPr
           inputModes: ["Default"],
           outputModes: ["Default"],
           modeAdvice: "Use the character device (NodeGpio.layerCdev), or leave the mode out and fit a resistor.",
+          atExit: exit?.call,
           chips: listChips(fs),
-          claim: (request) => claim(fs, udevTimeout, request),
+          claim: (request) => claim(fs, { udevTimeout, exit }, request),
           capabilities: (line) => capabilities(fs, line),
           lineState: (line) => lineState(fs, line)
         },

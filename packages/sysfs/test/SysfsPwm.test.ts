@@ -111,6 +111,27 @@ describe("hardware PWM", () => {
     expect((yield* circuit.pwm(fan)).dutyCycle).toBe(0.5)
   })
 
+  for (const exit of [true, false]) {
+    test(
+      `waits for udev when the period already fits${exit ? "" : ", with no release at exit"}`,
+      { udevDelay: "80 millis" },
+      function* (circuit) {
+        const fs = yield* SysfsFs
+        const use = (dutyCycle: number) =>
+          Effect.flatMap(SysfsPwm.open(fan), (pin) =>
+            Effect.zipRight(pin.setDutyCycle(dutyCycle), circuit.pwm(fan))
+          ).pipe(
+            Effect.scoped,
+            Effect.provideService(SysfsFs, exit ? fs : { ...fs, exit: undefined }),
+            Effect.fork,
+            Effect.zipLeft(TestClock.adjust(200)),
+            Effect.flatMap(Fiber.join)
+          )
+        expect([(yield* use(0.5)).dutyCycle, (yield* use(0.25)).dutyCycle]).toEqual([0.5, 0.25])
+      }
+    )
+  }
+
   it.effect("a fault at any system call is reported, and leaves the channel off and unexported", () =>
     Effect.gen(function* () {
       const program = Effect.scoped(

@@ -15,10 +15,16 @@ type Chip = Interpreter.Chip
 
 const isGone = ({ code }: SystemCallError): boolean => code === "ENOENT" || code === "ENODEV" || code === "ENXIO"
 
-const readChip = (io: CdevIo, name: string, parent: string | undefined): Effect.Effect<Array<Chip>, GpioIoError> => {
+/** A chip under one of its names in `/dev`. */
+interface Node extends Chip {
+  /** What the kernel calls the chip, if the user may ask. */
+  readonly kernelName?: string
+}
+
+const readChip = (io: CdevIo, name: string, parent: string | undefined): Effect.Effect<Array<Node>, GpioIoError> => {
   const identity = { id: name, device: name, parent, base: undefined }
   return withDevice(io, name, (descriptor) => chipInfo(io, descriptor)).pipe(
-    Effect.map(({ label, lineCount }): Array<Chip> => {
+    Effect.map(({ label, lineCount, name: kernelName }): Array<Node> => {
       const names = withDevice(io, name, (descriptor) =>
         lineNames(
           io,
@@ -27,7 +33,13 @@ const readChip = (io: CdevIo, name: string, parent: string | undefined): Effect.
         )
       )
       return [
-        { ...identity, label, lineCount, lineNames: Effect.mapError(names, (cause) => ioError(undefined, cause)) }
+        {
+          ...identity,
+          kernelName,
+          label,
+          lineCount,
+          lineNames: Effect.mapError(names, (cause) => ioError(undefined, cause))
+        }
       ]
     }),
     Effect.catchAll((cause) => {
@@ -38,6 +50,14 @@ const readChip = (io: CdevIo, name: string, parent: string | undefined): Effect.
     })
   )
 }
+
+/** Each chip once, under the kernel's own name for it if `/dev` has that. */
+const distinct = (nodes: ReadonlyArray<Node>): ReadonlyArray<Chip> =>
+  nodes.flatMap((node) => {
+    const same = node.kernelName ? nodes.filter((other) => other.kernelName === node.kernelName) : [node]
+    if (node !== (same.find(({ id }) => id === node.kernelName) ?? same[0])) return []
+    return [{ ...node, aliases: same.filter((other) => other !== node).map(({ id }) => id) }]
+  })
 
 /** The device cuts a label short; sysfs does not. */
 const describes = (numbering: ChipNumbering, chip: Chip): boolean =>
@@ -60,7 +80,7 @@ export const listChips = (io: CdevIo): Effect.Effect<ReadonlyArray<Chip>, Permis
   Effect.gen(function* () {
     const failed = Effect.mapError((cause: SystemCallError) => accessError(undefined, cause))
     const devices = yield* failed(io.devices)
-    const chips = (yield* Effect.forEach(devices, ({ name, parent }) => readChip(io, name, parent))).flat()
+    const chips = distinct((yield* Effect.forEach(devices, ({ name, parent }) => readChip(io, name, parent))).flat())
     const numbering = yield* failed(io.numbering)
     return chips.map((chip) => ({ ...chip, base: baseOf(chip, chips, numbering) }))
   })

@@ -1,4 +1,5 @@
 import { everyStep } from "@effect-gpio/core/internal/Cleanup"
+import { readsOnlyOnceSet } from "@effect-gpio/core/internal/Drivers"
 import { oscillatorOn } from "@effect-gpio/core/internal/Failures"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -11,11 +12,7 @@ import { Flag } from "./Uapi.js"
 
 type LineConfig = Interpreter.LineConfig
 
-const toKernel = (config: LineConfig, word: number): KernelConfig => ({
-  flags: flagsOf(config),
-  word,
-  debounceMicros: config.direction === "In" ? config.debounceMicros : 0
-})
+const toKernel = (config: LineConfig, word: number): KernelConfig => ({ flags: flagsOf(config), word })
 
 const wordOf = (config: LineConfig): number => (config.direction === "Out" && config.word !== "Keep" ? config.word : 0)
 
@@ -52,7 +49,7 @@ const acrossChips = (requests: ReadonlyArray<LineRequest>): Interpreter.SyncIo =
 const oneCallIsSafe = (io: CdevIo, group: Group, config: LineConfig): Effect.Effect<boolean, OpenError> => {
   if (config.direction === "AsIs" || (config.direction === "Out" && config.word === "Keep"))
     return Effect.succeed(false)
-  const needsInterrupts = config.direction === "In" && (hasEdges(config) || config.debounceMicros > 0)
+  const needsInterrupts = hasEdges(config)
   if (group.lines.length === 1 && !needsInterrupts) return Effect.succeed(true)
   return Effect.map(statesOf(io, group), (states) =>
     states.every((state) => !state.used && !(needsInterrupts && state.direction === "Out"))
@@ -69,7 +66,6 @@ interface Found {
 const asFound = ({ states, word }: Found, config: LineConfig): KernelConfig => ({
   flags: Flag.OUTPUT,
   word: config.activeLevel === "ActiveLow" ? maskOf(states.length) - word : word,
-  debounceMicros: 0,
   inputs: inputsOf(states)
 })
 
@@ -85,23 +81,28 @@ const configureFound = (found: Found, config: LineConfig): Effect.Effect<void, L
 
 export const claim = (
   io: CdevIo,
-  consumer: string,
-  { config, lines, sink }: Interpreter.ClaimRequest
+  { consumer, exit }: { readonly consumer: string; readonly exit: CdevIo["exit"] },
+  { config, lines, release, sink }: Interpreter.ClaimRequest
 ): Effect.Effect<Interpreter.Claim, OpenError | NoEdgeAttribute> => {
   const requests: Array<LineRequest> = []
   const undo: Array<Effect.Effect<void>> = []
-  const closeAll = Effect.suspend(() => everyStep(requests.map((request) => request.close)))
+  const arranged: Array<Effect.Effect<void>> = []
+  const closeAll = Effect.suspend(() => everyStep([...arranged, ...requests.map((request) => request.close)]))
   const open = (group: Group, kernelConfig: KernelConfig): Effect.Effect<LineRequest, OpenError | NoEdgeAttribute> =>
     Effect.tap(LineRequest.open(io, group, consumer, kernelConfig), (request) => void requests.push(request))
 
   /** Takes every line as it is, and only then configures, so that a refusal can be undone. */
   const inTwoSteps = (groups: ReadonlyArray<Group>): Effect.Effect<ReadonlyArray<Found>, OpenError | NoEdgeAttribute> =>
     Effect.gen(function* () {
-      const asIs = { flags: flagsOf(config) & Flag.ACTIVE_LOW, word: 0, debounceMicros: 0 }
+      const asIs = { flags: flagsOf(config) & Flag.ACTIVE_LOW, word: 0 }
       const found: Array<Found> = []
       for (const group of groups) {
         const request = yield* open(group, asIs)
-        found.push({ request, states: yield* statesOf(io, group), word: yield* request.read })
+        const states = yield* statesOf(io, group)
+        const inputs = inputsOf(states)
+        // A line whose flags have no direction is left alone.
+        if (inputs !== 0 && readsOnlyOnceSet(group.lines[0].chip)) yield* request.configure({ ...asIs, inputs })
+        found.push({ request, states, word: yield* request.read })
       }
       for (const each of found) {
         undo.push(Effect.ignore(each.request.configure(asFound(each, config))))
@@ -117,11 +118,22 @@ export const claim = (
       only !== undefined && (yield* oneCallIsSafe(io, only, config))
         ? yield* Effect.as(open(only, toKernel(config, wordOf(config))), [])
         : yield* inTwoSteps(groups)
+    if (exit !== undefined && release !== undefined) {
+      for (const request of requests.toReversed()) arranged.push(request.releaseAtExit(exit, release))
+    }
     const reader = new EdgeReader(io, requests, sink, yield* clockOffset(io))
-    if (hasEdges(config)) yield* reader.start
+    const listen = (next: LineConfig): Effect.Effect<void, LineError> =>
+      next.direction === "In" && hasEdges(next) ? reader.start(next.trigger === "BothEdges") : Effect.void
+    yield* listen(config)
 
     const configure = (next: LineConfig): Effect.Effect<void, LineError | NoEdgeAttribute> =>
       Effect.gen(function* () {
+        // Setting the direction takes an Allwinner pin off its interrupt, and the kernel asks for that again only if
+        // the edges have changed.
+        if (reader.started && next.direction === "In" && hasEdges(next)) {
+          for (const request of requests) yield* request.configure(toKernel({ ...next, trigger: "Disabled" }, 0))
+        }
+        reader.pause()
         const steps = requests.map((request) =>
           Effect.flatMap(
             next.direction === "Out" && next.word === "Keep"
@@ -132,7 +144,7 @@ export const claim = (
         )
         // A port that becomes inputs lets go of every line that it can.
         yield* next.direction === "In" ? everyStep(steps) : Effect.all(steps)
-        if (hasEdges(next)) yield* reader.start
+        yield* listen(next)
       })
 
     const first = requests[0] as LineRequest

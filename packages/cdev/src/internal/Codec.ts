@@ -30,8 +30,7 @@ const edgeFlags: Readonly<Record<PinInterruptMode, number>> = {
 export interface KernelConfig {
   readonly flags: number
   readonly word: number
-  readonly debounceMicros: number
-  /** Lines that are plain inputs whatever `flags` says. */
+  /** Lines that are inputs with no bias or edges, whatever `flags` says. */
   readonly inputs?: number
 }
 
@@ -50,8 +49,7 @@ export const encodeConfig = (
   const layout = structs.gpio_v2_line_config
   const attributes: Array<readonly [id: number, value: number, mask: number]> = []
   if (config.flags & Flag.OUTPUT) attributes.push([AttributeId.OUTPUT_VALUES, config.word, maskOf(lineCount)])
-  if (config.debounceMicros > 0) attributes.push([AttributeId.DEBOUNCE, config.debounceMicros, maskOf(lineCount)])
-  if (config.inputs) attributes.push([AttributeId.FLAGS, Flag.INPUT, config.inputs])
+  if (config.inputs) attributes.push([AttributeId.FLAGS, Flag.INPUT | (config.flags & Flag.ACTIVE_LOW), config.inputs])
   into.setU32(layout.flags, config.flags)
   into.setU32(layout.num_attrs, attributes.length)
   attributes.forEach(([id, value, mask], index) => {
@@ -61,6 +59,14 @@ export const encodeConfig = (
     into.setU32(start + structs.gpio_v2_line_config_attribute.mask, mask)
   })
   return into
+}
+
+/** A `gpio_v2_line_values` for all of a request's lines. */
+export const encodeValues = (word: number, lineCount: number): Struct => {
+  const values = Struct.zeroed(structs.gpio_v2_line_values.size)
+  values.setU32(structs.gpio_v2_line_values.bits, word)
+  values.setU32(structs.gpio_v2_line_values.mask, maskOf(lineCount))
+  return values
 }
 
 /** The most edges that the kernel will hold for one request. */

@@ -34,12 +34,12 @@ export const withDevice = <A, E>(
 export const chipInfo = (
   io: CdevIo,
   descriptor: number
-): Effect.Effect<{ readonly label: string; readonly lineCount: number }, SystemCallError> =>
+): Effect.Effect<{ readonly name: string; readonly label: string; readonly lineCount: number }, SystemCallError> =>
   call(() => {
     const layout = structs.gpiochip_info
     const info = Struct.zeroed(layout.size)
     const error = io.ioctl(descriptor, Request.GET_CHIPINFO, info.bytes)
-    return error ?? { label: info.name(layout.label), lineCount: info.u32(layout.lines) }
+    return error ?? { name: info.name(layout.name), label: info.name(layout.label), lineCount: info.u32(layout.lines) }
   })
 
 const eachLine =

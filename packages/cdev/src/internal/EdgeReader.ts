@@ -12,6 +12,8 @@ const layout = structs.gpio_v2_line_event
 // One read empties the kernel's buffer. Reads never overlap, so all claims share this one.
 let shared: Struct | undefined
 
+const never = 2n ** 64n
+
 type Send = Interpreter.EdgeSink["edge"]
 type Edge = Parameters<Send>
 
@@ -21,6 +23,9 @@ interface Source {
   readonly indexes: ReadonlyMap<number, number>
   /** The highest of the request's sequence numbers so far. */
   sequence: number
+  /** The claim's word as the last edges left it, for this request's lines, and which of its bits are known. */
+  word: number
+  known: number
 }
 
 const byTime = ([, , a]: Edge, [, , b]: Edge): number => (a < b ? -1 : a > b ? 1 : 0)
@@ -33,6 +38,9 @@ const ahead = (source: Source, buffer: Struct, start: number): number =>
 export class EdgeReader {
   private readonly sources: ReadonlyArray<Source>
   private readonly stops: Array<() => void> = []
+  private bothEdges = false
+  /** An edge from before this time, on the kernel's clock, is not ours to report. */
+  private since = never
 
   constructor(
     private readonly io: CdevIo,
@@ -43,13 +51,40 @@ export class EdgeReader {
     this.sources = requests.map((request) => ({
       request,
       indexes: new Map(request.group.lines.map((line, bit) => [line.offset, request.group.indexes[bit] as number])),
-      sequence: 0
+      sequence: 0,
+      word: 0,
+      known: 0
     }))
   }
 
-  get start(): Effect.Effect<void, LineError> {
+  get started(): boolean {
+    return this.stops.length > 0
+  }
+
+  /** Reports edges from now on. Some chips, such as the PL061, first raise one that they remember from earlier. */
+  start(bothEdges: boolean): Effect.Effect<void, LineError> {
+    return Effect.flatMap(this.watch, () => {
+      for (const source of this.sources) {
+        const own = this.read(source, () => undefined) ?? (bothEdges ? source.request.readSync() : 0)
+        if (typeof own !== "number") return Effect.fail(own)
+        source.word = source.request.scatter(own)
+        source.known = -1
+      }
+      this.bothEdges = bothEdges
+      this.since = this.io.monotonicNanos()
+      return Effect.void
+    })
+  }
+
+  /** Delivers the edges so far, and drops those that come before the next `start`. */
+  pause(): void {
+    this.flush()
+    this.since = never
+  }
+
+  private get watch(): Effect.Effect<void, LineError> {
     return Effect.suspend(() => {
-      if (this.stops.length > 0) return Effect.void
+      if (this.started) return Effect.void
       for (const { request } of this.sources) {
         const stop = this.io.watch(request.descriptor, this.flush)
         if (typeof stop !== "function") {
@@ -67,7 +102,7 @@ export class EdgeReader {
   }
 
   readonly flush = (): void => {
-    if (this.stops.length === 0) return
+    if (!this.started) return
     const only = this.sources.length === 1 ? this.sources[0] : undefined
     // One line's edges are in order as they come. Each line has its own interrupt thread, so those of several are not.
     const failure = only?.indexes.size === 1 ? this.read(only, this.sink.edge) : this.readInOrder()
@@ -102,11 +137,17 @@ export class EdgeReader {
   private decode(source: Source, buffer: Struct, start: number, gapsAreLosses: boolean, send: Send): void {
     const advance = ahead(source, buffer, start)
     if (advance > 0) source.sequence = (source.sequence + advance) | 0
-    send(
-      source.indexes.get(buffer.u32(start + layout.offset)) as number,
-      buffer.u32(start + layout.id) === EventId.RISING_EDGE ? "High" : "Low",
-      buffer.u64(start + layout.timestamp_ns) + this.clockOffset,
-      gapsAreLosses && advance > 1 ? advance - 1 : 0
-    )
+    const timestamp = buffer.u64(start + layout.timestamp_ns)
+    if (timestamp < this.since) return
+    const index = source.indexes.get(buffer.u32(start + layout.offset)) as number
+    const high = buffer.u32(start + layout.id) === EventId.RISING_EDGE
+    const dropped = gapsAreLosses && advance > 1 ? advance - 1 : 0
+    if (dropped > 0) source.known = 0
+    // The kernel tells the two edges apart by reading the line a moment later. The same level twice means a lost edge.
+    const bit = 1 << index
+    const repeats = this.bothEdges && (source.known & bit) !== 0 && high === ((source.word & bit) !== 0)
+    source.word = high ? source.word | bit : source.word & ~bit
+    source.known |= bit
+    send(index, high ? "High" : "Low", timestamp + this.clockOffset, repeats ? 1 : dropped)
   }
 }

@@ -3,10 +3,10 @@ import { list } from "@effect-gpio/core/internal/Text"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError, SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { CdevIo } from "../CdevIo.js"
-import { encodeConfig, encodeRequest, type KernelConfig, maskOf } from "./Codec.js"
+import { encodeConfig, encodeRequest, encodeValues, type KernelConfig, maskOf } from "./Codec.js"
 import { accessError, call, deviceOf, lineStates, withDevice } from "./Device.js"
 import { Struct } from "./Struct.js"
-import { Request, structs } from "./Uapi.js"
+import { Flag, Request, structs } from "./Uapi.js"
 
 type Line = Interpreter.Line
 
@@ -27,6 +27,8 @@ export const groupByChip = (lines: ReadonlyArray<Line>): ReadonlyArray<Group> =>
   })
   return [...groups.values()]
 }
+
+const plainInput: KernelConfig = { flags: Flag.INPUT, word: 0 }
 
 const offsetsOf = (group: Group): ReadonlyArray<number> => group.lines.map((line) => line.offset)
 
@@ -71,10 +73,8 @@ export class LineRequest implements Interpreter.SyncIo {
     readonly group: Group,
     readonly descriptor: number
   ) {
-    const layout = structs.gpio_v2_line_values
-    const values = Struct.zeroed(layout.size)
-    values.setU32(layout.mask, maskOf(group.lines.length))
-    const bits = new Uint32Array(values.bytes.buffer, layout.bits, 1)
+    const values = encodeValues(0, group.lines.length)
+    const bits = new Uint32Array(values.bytes.buffer, structs.gpio_v2_line_values.bits, 1)
     const get = io.prepare(descriptor, Request.V2_LINE_GET_VALUES, values.bytes)
     const set = io.prepare(descriptor, Request.V2_LINE_SET_VALUES, values.bytes)
     const [line] = group.lines
@@ -135,6 +135,14 @@ export class LineRequest implements Interpreter.SyncIo {
     return call(() =>
       this.io.ioctl(this.descriptor, Request.V2_LINE_SET_CONFIG, encodeConfig(config, lines.length).bytes)
     ).pipe(Effect.mapError((cause) => (cause.code === "ENXIO" ? noEdgeIn(this.group) : lineError(lines[0], cause))))
+  }
+
+  /** Arranges for the lines to be left at a claim's word, or as inputs. Gives the way to call that off. */
+  releaseAtExit(exit: NonNullable<CdevIo["exit"]>, release: number | "Input"): Effect.Effect<void> {
+    const count = this.group.lines.length
+    return release === "Input"
+      ? exit.ioctl(this.descriptor, Request.V2_LINE_SET_CONFIG, encodeConfig(plainInput, count).bytes)
+      : exit.ioctl(this.descriptor, Request.V2_LINE_SET_VALUES, encodeValues(this.gather(release), count).bytes)
   }
 
   get close(): Effect.Effect<void, LineError> {

@@ -5,7 +5,8 @@ type Chip = Pick<ChipInfo, "label" | "parent">
 
 const isBroadcom = ({ label }: Chip): boolean => /^pinctrl-bcm(2835|2711|7211)$/.test(label)
 const isRp1 = ({ label }: Chip): boolean => label === "pinctrl-rp1"
-const isOmap = ({ label, parent }: Chip): boolean => /^gpio(-\d+-\d+)?$/.test(label) && /\.gpio$/.test(parent ?? "")
+const isOmap = ({ label, parent }: Chip): boolean =>
+  /^gpio(-\d+-\d+)?$/.test(label) && parent?.endsWith(".gpio") === true
 
 /**
  * Claiming a line and giving it up is enough to change it. `pinctrl-bcm2835.c` and `pinctrl-rp1.c` take it off its

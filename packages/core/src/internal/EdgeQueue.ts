@@ -3,6 +3,7 @@ import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type { UseError } from "../Errors.js"
 import type { PinValue } from "../Pin.js"
+import { giveWay, type Pacer } from "./Pace.js"
 
 export interface Edge {
   readonly index: number
@@ -75,14 +76,17 @@ export class EdgeQueue {
   readonly ready: Effect.Effect<void> = this.whenReady(() => Effect.void)
 
   /** Takes the next edge, as `select` presents it. */
-  taker<A>(select: (edge: Edge) => A): Effect.Effect<A, UseError> {
+  taker<A>(select: (edge: Edge) => A, pacer: Pacer): Effect.Effect<A, UseError> {
     const attempt = (): Effect.Effect<A, UseError> => {
       const edge = this.shift()
       if (edge !== undefined) return Effect.succeed(select(edge))
       return this.ended === undefined ? waitThenAttempt : Effect.fail(this.ended)
     }
     const waitThenAttempt: Effect.Effect<A, UseError> = this.whenReady(attempt)
-    return Effect.suspend(attempt)
+    // A backlog, or an error, is there without a wait. No edge is taken before giving way, which can be interrupted.
+    return Effect.suspend(() =>
+      (this.size > 0 || this.ended !== undefined) && pacer.due() ? Effect.flatMap(giveWay, attempt) : attempt()
+    )
   }
 
   private sweep(): void {

@@ -1,6 +1,5 @@
 import * as Channel from "effect/Channel"
 import * as Chunk from "effect/Chunk"
-import type * as Clock from "effect/Clock"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -8,127 +7,90 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { InvalidOperation, type LineError, type UseError } from "../Errors.js"
-import type { ConfigureError, EdgeSink } from "../Interpreter.js"
+import type { ConfigureError } from "../Interpreter.js"
 import type { PinActiveLevel, PinInterruptMode, PinValue } from "../Pin.js"
-import { Debounce } from "./Debounce.js"
-import { type Edge, EdgeQueue } from "./EdgeQueue.js"
+import type { Debounce } from "./Debounce.js"
+import type { Edge } from "./EdgeQueue.js"
 import type { Hold } from "./Hold.js"
-import { raceWaits, sleepAtLeast } from "./Sleep.js"
+import { type Inlet, reports } from "./Inlet.js"
+import { pace } from "./Pace.js"
+import { raceWaits, sleepAtLeast, sleepUntil, tolerance } from "./Sleep.js"
 import { step } from "./Step.js"
-
-export const defaultBufferSize = 1024
-export const maxBufferSize = 1_048_576
-
-const reports = (trigger: PinInterruptMode, value: PinValue): boolean =>
-  trigger === "BothEdges" || trigger === (value === "High" ? "RisingEdge" : "FallingEdge")
-
-/** The way of a claim's edges: from the interpreter, through debouncing where that is ours to do, to the queue. */
-export class Inlet implements EdgeSink {
-  readonly queue: EdgeQueue
-  /** Told of each edge, and with `undefined` of anything else that a waiter should look into. */
-  readonly observers = new Set<(edge: Edge | undefined) => void>()
-
-  constructor(
-    bufferSize: number,
-    readonly debouncers: ReadonlyArray<Debounce> | undefined
-  ) {
-    this.queue = new EdgeQueue(bufferSize)
-  }
-
-  static make(bufferSize: number, width: number, clock: Clock.Clock, debounceMicros: number): Inlet {
-    const period = BigInt(debounceMicros) * 1000n
-    const debouncers = period > 0n ? Array.from({ length: width }, () => new Debounce(clock, period)) : undefined
-    return new Inlet(bufferSize, debouncers)
-  }
-
-  readonly edge = (index: number, value: PinValue, timestamp: bigint, missed: number): void => {
-    if (this.debouncers === undefined) this.deliver({ index, value, timestamp, missed })
-    else this.debouncers[index]?.stir()
-  }
-
-  readonly fail = (error: UseError): void => {
-    this.queue.end(error)
-    this.notify(undefined)
-  }
-
-  deliver(edge: Edge): void {
-    if (this.observers.size > 0) this.notify(edge)
-    this.queue.offer(edge)
-  }
-
-  notify(edge: Edge | undefined): void {
-    for (const observer of this.observers) observer(edge)
-  }
-}
 
 /** Waiting for the edges of lines that are held. */
 export class Edges {
-  /** The debounced word, where debouncing is ours to do. */
-  private stable = 0
-  /** While we debounce, the interpreter reports both edges, and this filters the result. */
-  private debouncedTrigger: PinInterruptMode
-
   constructor(
     private readonly hold: Hold,
-    private readonly inlet: Inlet,
-    trigger: PinInterruptMode
+    private readonly inlet: Inlet
   ) {
-    this.debouncedTrigger = trigger
     hold.onClose(() => {
       inlet.queue.clear()
       inlet.fail(hold.closedError())
     })
   }
 
-  /** Starts the debouncers, which run until the close. */
-  start(clock: Clock.Clock): Effect.Effect<void, LineError> {
+  /** Starts debouncing, which runs until the close. */
+  start(): Effect.Effect<void, LineError> {
     const { hold, inlet } = this
-    const { debouncers } = inlet
-    if (debouncers === undefined) return Effect.void
-    return Effect.gen(this, function* () {
-      this.stable = yield* hold.io.read
-      for (const [index, debounce] of debouncers.entries()) {
-        const fiber = yield* debounce
-          .run((undisturbed) => this.settle(index, clock, undisturbed))
-          .pipe(
-            Effect.catchAll((error) => Effect.sync(() => inlet.fail(error))),
-            Effect.interruptible,
-            Effect.forkDaemon
-          )
-        hold.onClose(() => fiber.unsafeInterruptAsFork(fiber.id()))
-      }
+    const { clock, debounce, stirred } = inlet
+    if (debounce === undefined) return Effect.void
+    const settle = hold.exclusive(() => {
+      const now = this.now()
+      return Effect.map(hold.io.read, (word) => this.settle(debounce, word, now))
+    })
+    const next = Effect.suspend(() => {
+      stirred.unsafeClose()
+      if (debounce.due === undefined) return stirred.await
+      return Effect.zipRight(
+        sleepUntil(clock, () => debounce.due ?? 0n),
+        settle
+      )
+    })
+    return Effect.gen(function* () {
+      debounce.word = yield* hold.io.read
+      const fiber = yield* Effect.forever(next).pipe(
+        Effect.catchAll((error) => Effect.sync(() => inlet.fail(error))),
+        Effect.interruptible,
+        Effect.forkDaemon
+      )
+      hold.onClose(() => fiber.unsafeInterruptAsFork(fiber.id()))
     })
   }
 
-  private settle(index: number, clock: Clock.Clock, undisturbed: () => boolean): Effect.Effect<void, UseError> {
-    return this.hold.exclusive(() => {
-      // After a busy spell, timers run before the edges that came during it are seen.
-      this.flush()
-      return Effect.map(this.hold.io.read, (word) => {
-        const bit = 1 << index
-        if (!undisturbed() || (word & bit) === (this.stable & bit)) return
-        this.stable = (this.stable ^ bit) >>> 0
-        const value = word & bit ? "High" : "Low"
-        if (!reports(this.debouncedTrigger, value)) return
-        this.inlet.deliver({ index, value, timestamp: clock.unsafeCurrentTimeNanos(), missed: 0 })
-      })
-    })
+  /** A sleep may end this much early. */
+  private now(): bigint {
+    return this.inlet.clock.unsafeCurrentTimeNanos() + tolerance
   }
 
-  private flush(): void {
+  /** After a busy spell, timers run before the edges that came during it are seen. So those are fetched first. */
+  private settle(debounce: Debounce, word: number, now: bigint): void {
     if (!this.hold.isClosed) this.hold.claim.flush?.()
+    debounce.settle(word, now)
   }
 
-  /** As `Hold.read`, but debounced, as the kernel's own reading is when it debounces. */
+  /** Delivers the edges that have happened, without waiting for the event loop. */
+  private flush(): void {
+    const { hold, inlet } = this
+    if (hold.isClosed) return
+    hold.claim.flush?.()
+    const due = inlet.debounce?.due
+    if (inlet.debounce === undefined || due === undefined) return
+    const now = this.now()
+    const word = due <= now ? hold.direct?.readSync() : undefined
+    if (typeof word === "number") this.settle(inlet.debounce, word, now)
+  }
+
+  /** As `Hold.read`, but debounced. */
   read(): number | Effect.Effect<number, UseError> {
-    const { error } = this.inlet.queue
-    if (this.inlet.debouncers === undefined) return this.hold.read()
-    return error === undefined ? this.stable : Effect.fail(error)
+    const { debounce, queue } = this.inlet
+    if (debounce === undefined) return this.hold.read()
+    this.flush()
+    return queue.error === undefined ? debounce.word : Effect.fail(queue.error)
   }
 
   get trigger(): PinInterruptMode {
     const { config } = this.hold
-    if (this.inlet.debouncers !== undefined) return this.debouncedTrigger
+    if (this.inlet.debounce !== undefined) return this.inlet.trigger
     return config.direction === "Out" ? "Disabled" : (config.trigger ?? "Disabled")
   }
 
@@ -136,26 +98,31 @@ export class Edges {
   changeTrigger(trigger: PinInterruptMode): Effect.Effect<void, ConfigureError> {
     const { config } = this.hold
     if (trigger === this.trigger || config.direction === "Out") return Effect.void
-    const change = this.inlet.debouncers === undefined ? this.hold.configure({ ...config, trigger }) : Effect.void
+    const change = this.inlet.debounce === undefined ? this.hold.configure({ ...config, trigger }) : Effect.void
     return Effect.map(change, () => {
-      this.debouncedTrigger = trigger
+      this.inlet.trigger = trigger
       this.inlet.notify(undefined)
     })
   }
 
   /** Inside `exclusive`. */
   changeActiveLevel(activeLevel: PinActiveLevel): Effect.Effect<void, ConfigureError> {
-    if (activeLevel === this.hold.activeLevel) return Effect.void
-    return Effect.map(this.hold.changeActiveLevel(activeLevel), () => {
-      this.stable = this.hold.mask - this.stable
-      // An edge during the change went unseen.
-      for (const debounce of this.inlet.debouncers ?? []) debounce.stir()
-      this.inlet.notify(undefined)
+    const { hold, inlet } = this
+    if (activeLevel === hold.activeLevel) return Effect.void
+    return Effect.gen(function* () {
+      yield* hold.changeActiveLevel(activeLevel)
+      if (inlet.debounce !== undefined) {
+        // If the line cannot be read now, the reading at the end of the period decides.
+        const word = yield* Effect.orElseSucceed(hold.io.read, () => 0)
+        inlet.debounce.turnOver(hold.lines.length, word, inlet.clock.unsafeCurrentTimeNanos())
+        inlet.stirred.unsafeOpen()
+      }
+      inlet.notify(undefined)
     })
   }
 
   take<A>(select: (edge: Edge) => A): Effect.Effect<A, UseError> {
-    return this.inlet.queue.taker(select)
+    return this.inlet.queue.taker(select, this.hold.pacer)
   }
 
   /** One edge to a chunk, so that a reader that stops loses none. `Stream.repeatEffect` takes twice the turns. */
@@ -172,6 +139,7 @@ export class Edges {
     const { queue } = this.inlet
     return Effect.gen(this, function* () {
       const clock = yield* Effect.clock
+      yield* pace
       const start = clock.unsafeCurrentTimeNanos()
       let left = timeout
       while (true) {
@@ -191,6 +159,7 @@ export class Edges {
   waitFor(value: PinValue): Effect.Effect<void, UseError | InvalidOperation> {
     const { hold, inlet } = this
     const once = Effect.gen(this, function* () {
+      yield* pace
       if (inlet.queue.error !== undefined) return yield* inlet.queue.error
       if (!reports(this.trigger, value)) {
         const message =
@@ -209,7 +178,7 @@ export class Edges {
         Effect.sync(() => inlet.observers.add(observer)),
         () =>
           Effect.flatMap(
-            step(() => this.read()),
+            step(hold.pacer, () => this.read()),
             (word) => ((word === 1) === (value === "High") ? Effect.succeed(true) : Deferred.await(reached))
           ),
         () => Effect.sync(() => inlet.observers.delete(observer))

@@ -26,10 +26,12 @@ export const fiberOscillator = (hold: Hold, clock: Clock.Clock): Effect.Effect<O
           )
         for (let start = clock.unsafeCurrentTimeNanos(); ;) {
           const { period, width } = timing
-          yield* write(1)
-          const fall = clock.unsafeCurrentTimeNanos() + width
-          yield* sleepUntil(clock, () => fall)
-          yield* write(0)
+          if (width > 0n) {
+            yield* write(1)
+            const fall = clock.unsafeCurrentTimeNanos() + width
+            yield* sleepUntil(clock, () => fall)
+            yield* write(0)
+          }
           // After a delay, the lost periods are dropped and not caught up.
           const now = clock.unsafeCurrentTimeNanos()
           start = start + period > now ? start + period : now

@@ -105,6 +105,7 @@ const operations: Omit<HandleOperations, "openPin" | "withPin"> = {
             debounceMicros: 0
           })
         )
+        yield* registry.warnOfBias(hold.lines, mode)
       }).pipe(without("NoEdgeAttribute"))
     ),
   getPinOutputMode: (handle) =>
@@ -123,6 +124,7 @@ const operations: Omit<HandleOperations, "openPin" | "withPin"> = {
         yield* hold.exclusive(() =>
           hold.configure({ direction: "Out", mode, activeLevel: hold.activeLevel, word: value === "High" ? 1 : 0 })
         )
+        yield* registry.warnOfBias(hold.lines, mode)
       }).pipe(without("NoEdgeAttribute"))
     ),
   getPinInterruptMode: (handle) =>

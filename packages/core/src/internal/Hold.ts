@@ -5,6 +5,7 @@ import { GpioIoError, type LineError, PinClosed, ReleaseFailed, type UseError } 
 import type { Claim, ConfigureError, EffectIo, Line, LineConfig, SyncIo } from "../Interpreter.js"
 import type { PinActiveLevel, PinRef } from "../Pin.js"
 import { andAlways, logIfInterrupted } from "./Cleanup.js"
+import { pace, Pacer } from "./Pace.js"
 import { list } from "./Text.js"
 import { Turns } from "./Turns.js"
 
@@ -37,6 +38,8 @@ export class Hold {
   readonly mask: number
   /** For use inside `exclusive`. */
   readonly io: EffectIo
+
+  readonly pacer = new Pacer()
 
   private readonly syncIo: SyncIo | undefined
   private readonly lock = new Turns()
@@ -88,7 +91,7 @@ export class Hold {
   }
 
   whileOpen<A, E = never>(operation: () => Effect.Effect<A, E>): Effect.Effect<A, E | PinClosed> {
-    return Effect.suspend((): Effect.Effect<A, E | PinClosed> =>
+    return Effect.flatMap(pace, (): Effect.Effect<A, E | PinClosed> =>
       this.closed ? Effect.fail(this.closedError()) : operation()
     )
   }
@@ -103,7 +106,10 @@ export class Hold {
     const reopen = Effect.sync(() => {
       if (!this.closed && this.broken === undefined) this.direct = this.syncIo
     })
-    return this.whileOpen(() => this.lock.take(Effect.ensuring(this.whileOpen(alone), reopen)))
+    const ifOpen = <B, F>(next: () => Effect.Effect<B, F>): Effect.Effect<B, F | PinClosed> =>
+      Effect.suspend((): Effect.Effect<B, F | PinClosed> => (this.closed ? Effect.fail(this.closedError()) : next()))
+    // Paced afterwards, so that no write waits for it.
+    return ifOpen(() => this.lock.take(Effect.ensuring(ifOpen(alone), reopen))).pipe(Effect.ensuring(pace))
   }
 
   /** The word, or the effect that gives it: the argument of a `step`. */
@@ -166,18 +172,22 @@ export class Hold {
     })
   }
 
+  /** Begins the close: from now on no operation reaches the lines. */
+  shut(): void {
+    if (this.closed) return
+    this.closed = true
+    this.direct = undefined
+    Deferred.unsafeDone(
+      this.closing,
+      Effect.failSync(() => this.closedError())
+    )
+    for (const hook of this.closeHooks) hook()
+  }
+
   /** Applies the release policy and gives the lines up. A second call waits for the first and does nothing. */
   readonly close: Effect.Effect<void, ReleaseFailed> = Effect.uninterruptible(
     Effect.suspend(() => {
-      if (!this.closed) {
-        this.closed = true
-        this.direct = undefined
-        Deferred.unsafeDone(
-          this.closing,
-          Effect.failSync(() => this.closedError())
-        )
-        for (const hook of this.closeHooks) hook()
-      }
+      this.shut()
       return this.lock.take(Effect.suspend(() => (this.released ? Effect.void : this.giveUp())))
     }).pipe(Effect.tapError(logIfInterrupted))
   )

@@ -19,7 +19,7 @@ export const typedPin = ({ edges, hold }: Opened): TypedPin => {
       .pipe(without("NoDirectionAttribute", "NoEdgeAttribute"))
   return {
     ref: hold.pin,
-    read: step(() => {
+    read: step(hold.pacer, () => {
       const word = edges.read()
       return word === 0 ? "Low" : typeof word === "number" ? "High" : Effect.map(word, valueOf)
     }),

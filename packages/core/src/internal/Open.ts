@@ -16,7 +16,7 @@ import type { InputConfig, OutputConfig } from "../Interpreter.js"
 import type { MonadGpio } from "../MonadGpio.js"
 import type { PinRef } from "../Pin.js"
 import * as Check from "./Check.js"
-import { maxBufferSize } from "./Edges.js"
+import { maxBufferSize } from "./Inlet.js"
 import type { Release } from "./Hold.js"
 import { bracket, type Opened, type Registry, type Restore } from "./Registry.js"
 import { RegistryKey, Tag } from "./Service.js"
@@ -55,7 +55,7 @@ const inputRules = { mode: Check.inputMode, activeLevel: Check.activeLevel }
 const interruptRules = {
   ...inputRules,
   trigger: Check.trigger,
-  // The kernel takes 32 bits of microseconds.
+  // An interpreter may keep it as 32 bits of microseconds.
   debounce: Check.duration("1 hour"),
   bufferSize: Check.integer(1, maxBufferSize)
 }

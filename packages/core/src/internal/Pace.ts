@@ -4,17 +4,24 @@
  */
 import * as Effect from "effect/Effect"
 import * as Scheduler from "effect/Scheduler"
-import { isVirtual } from "./Sleep.js"
+import { ifAbleToWait } from "./Sleep.js"
 
-/** A timer may have to wait for one slice to end, and the fiber that it wakes for another. */
-const sliceMillis = 4
+const sliceMillis = 8
 
-const onNextTurn = (task: () => void): void =>
-  void (typeof setImmediate === "function" ? setImmediate(task) : setTimeout(task, 0))
+// Taken now, since a test's fake timers would never call back.
+const onNextTurn: (task: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout
 
 /** When we first looked at the clock in this turn of the event loop. */
 let sliceStart: number | undefined
-const endSlice = (): void => void (sliceStart = undefined)
+const waiting: Array<() => void> = []
+
+const endSlice = (): void => {
+  sliceStart = undefined
+  // The first to wait is the one that used the slice up.
+  const [first, ...others] = waiting.splice(0)
+  for (const task of others) task()
+  first?.()
+}
 
 const isDue = (now: number): boolean => {
   if (sliceStart !== undefined) return now - sliceStart > sliceMillis
@@ -23,14 +30,32 @@ const isDue = (now: number): boolean => {
   return false
 }
 
-const throughEventLoop = Effect.withScheduler(Effect.yieldNow(), Scheduler.make(onNextTurn))
+const afterSlice = Scheduler.make((task) => void (sliceStart === undefined ? onNextTurn(task) : waiting.push(task)))
 
-/** `Effect.runSync` cannot wait, and under `TestClock` the order of fibers must not depend on the machine's speed. */
-const giveWay: Effect.Effect<void> = Effect.clockWith((clock) =>
-  Effect.withFiberRuntime((fiber) =>
-    isVirtual(clock) || fiber.currentScheduler instanceof Scheduler.SyncScheduler ? Effect.void : throughEventLoop
-  )
-)
+/** Lets timers, I/O and signals run. `Effect.yieldNow` alone lets only other fibers run. */
+export const giveWay: Effect.Effect<void> = ifAbleToWait(Effect.withScheduler(Effect.yieldNow(), afterSlice))
 
-/** Lets timers, I/O and signals run if they have been kept waiting. It goes before an operation that may not wait. */
+/** Gives way if the event loop has been kept waiting. It goes with every operation that may not wait by itself. */
 export const pace: Effect.Effect<void> = Effect.suspend(() => (isDue(performance.now()) ? giveWay : Effect.void))
+
+/** `pace` for operations so quick that reading the clock for each would slow them. One serves one pin. */
+export class Pacer {
+  /** How many operations take about half a millisecond, be it a microsecond each or a trip over a slow bus. */
+  stride = 1
+  private left = 1
+  private lastLook = 0
+
+  /** Counts an operation, and tells whether to `giveWay`. */
+  due(): boolean {
+    return --this.left <= 0 && this.look()
+  }
+
+  /** Counts a whole stride. */
+  look(): boolean {
+    const now = performance.now()
+    const fitting = Math.floor((this.stride * 0.5) / (now - this.lastLook))
+    this.left = this.stride = Math.max(1, Math.min(fitting, 4 * this.stride, 128))
+    this.lastLook = now
+    return isDue(now)
+  }
+}

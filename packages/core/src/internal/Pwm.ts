@@ -5,6 +5,7 @@ import type { InvalidArgument, PinClosed } from "../Errors.js"
 import type { PinActiveLevel, PinRef } from "../Pin.js"
 import type { PwmError, PwmPin } from "../PwmPin.js"
 import * as Check from "./Check.js"
+import { ifAbleToWait, sleepAtLeast } from "./Sleep.js"
 
 /** In whole nanoseconds. */
 export interface Timing {
@@ -15,7 +16,16 @@ export interface Timing {
 export interface Wave extends Timing {
   readonly frequency: number
   readonly dutyCycle: number
+  /** Its pulses are never cut short: their width was given as a time, so it may be a message, as to a servo. */
+  readonly whole: boolean
 }
+
+/** In milliseconds. Switching off must not wait for longer. */
+export const longestWholePulse = 10
+
+/** Waits until a pulse of this wave that has begun must be over, if it has to be whole. */
+export const letPulseEnd = (wave: Wave | undefined): Effect.Effect<void> =>
+  wave?.whole === true ? ifAbleToWait(sleepAtLeast(Duration.nanos(BigInt(wave.width)))) : Effect.void
 
 export interface Plan {
   readonly pin: PinRef
@@ -47,13 +57,13 @@ const changed = (
   const { dutyCycle = wave.dutyCycle, frequency = wave.frequency, pulseWidth } = change
   const period = Math.round(1e9 / frequency)
   if (pulseWidth === undefined)
-    return Effect.succeed({ frequency, dutyCycle, period, width: Math.round(period * dutyCycle) })
+    return Effect.succeed({ frequency, dutyCycle, period, width: Math.round(period * dutyCycle), whole: false })
   if (change.dutyCycle !== undefined) {
     return Effect.fail(Check.invalid(pin, "dutyCycle", "left out when pulseWidth is given", dutyCycle))
   }
   const width = Number(Duration.unsafeToNanos(pulseWidth))
   return width <= period
-    ? Effect.succeed({ frequency, dutyCycle: width / period, period, width })
+    ? Effect.succeed({ frequency, dutyCycle: width / period, period, width, whole: width <= longestWholePulse * 1e6 })
     : Effect.fail(
         Check.invalid(pin, "pulseWidth", `at most the period, ${period / 1e6} millis`, `${width / 1e6} millis`)
       )

@@ -7,6 +7,7 @@ import type { ChipInfo, LineInfo, LineState } from "../LineInfo.js"
 import type { QueryOperations } from "../MonadGpio.js"
 import * as Check from "./Check.js"
 import type { Refs } from "./Open.js"
+import { pace } from "./Pace.js"
 import type { Registry } from "./Registry.js"
 import { numberOf, refOf } from "./Resolve.js"
 
@@ -45,7 +46,7 @@ const someRefs: Check.Rule<Refs> = Check.when(
 export const makeQueries = (registry: Registry): QueryOperations => {
   const { capabilities, inputModes, lineState, name, outputModes, watchLines } = registry.interpreter
   // An empty list would hide that the user may look at none of them.
-  const chips = Effect.flatMap(registry.interpreter.chips, (all) => {
+  const chips = Effect.flatMap(Effect.zipRight(pace, registry.interpreter.chips), (all) => {
     const visible = all.filter((chip) => chip.denied === undefined)
     return visible.length === 0 && all[0]?.denied !== undefined ? Effect.fail(all[0].denied) : Effect.succeed(visible)
   })
@@ -62,7 +63,9 @@ export const makeQueries = (registry: Registry): QueryOperations => {
       ),
     lineInfo: (ref) =>
       Effect.flatMap(registry.find([ref]), ([line]) =>
-        Effect.map(lineState?.(line) ?? Effect.succeed(unknownState), (state) => lineInfo(line, state))
+        Effect.map(lineState?.(line) ?? Effect.succeed(unknownState), (state) =>
+          lineInfo(line, registry.stateOf(line, state))
+        )
       ),
     watchLineInfo: (refs) =>
       Effect.gen(function* () {

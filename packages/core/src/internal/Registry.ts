@@ -10,12 +10,16 @@ import {
   UnsupportedInputMode,
   UnsupportedOutputMode
 } from "../Errors.js"
-import type { Claim, ClaimRequest, Interpreter, Line, LineConfig } from "../Interpreter.js"
+import type { AtExit, Claim, ClaimRequest, Interpreter, Line, LineConfig } from "../Interpreter.js"
+import type { LineState } from "../LineInfo.js"
 import type { PinInputMode, PinOutputMode, PinRef } from "../Pin.js"
+import { biasWarning } from "./Bias.js"
 import { andAlways } from "./Cleanup.js"
-import { defaultBufferSize, Edges, Inlet } from "./Edges.js"
+import { Edges } from "./Edges.js"
 import { Hold, type Lines, type Release } from "./Hold.js"
 import type { BoardTable } from "./BoardTable.js"
+import { defaultBufferSize, Inlet } from "./Inlet.js"
+import { pace } from "./Pace.js"
 import { type Aliases, resolve } from "./Resolve.js"
 import { list, show } from "./Text.js"
 
@@ -32,6 +36,7 @@ export interface Request {
 export interface Opened {
   readonly hold: Hold
   readonly edges: Edges
+  readonly atExit: AtExit | undefined
 }
 
 const keyOf = (line: Line): string => `${line.offset} ${line.chip.id}`
@@ -39,6 +44,9 @@ const keyOf = (line: Line): string => `${line.offset} ${line.chip.id}`
 /** An interpreter, and which of its lines this program holds. */
 export class Registry {
   private readonly held = new Map<string, Line>()
+  /** The kernel knows nothing of debouncing that is ours to do. */
+  private readonly debounced = new Map<string, () => Partial<LineState>>()
+  private readonly warned = new Set<string>()
 
   constructor(
     readonly interpreter: Interpreter,
@@ -49,6 +57,7 @@ export class Registry {
   /** Finds distinct lines. The chips are listed anew each time: one that is plugged in may take another's numbers. */
   find(refs: readonly [PinRef, ...Array<PinRef>]): Effect.Effect<Lines, LookupError> {
     return Effect.gen(this, function* () {
+      yield* pace
       const chips = yield* this.interpreter.chips
       const lines = yield* Effect.forEach(refs, (ref) => resolve(ref, chips, this.aliases, this.table))
       const seen = new Set<string>()
@@ -63,6 +72,11 @@ export class Registry {
     })
   }
 
+  /** What the kernel tells of a line, with what this program adds to it. */
+  stateOf(line: Line, told: LineState): LineState {
+    return { ...told, ...this.debounced.get(keyOf(line))?.() }
+  }
+
   checkInputMode(line: Line, mode: PinInputMode): Effect.Effect<void, UnsupportedInputMode> {
     const message = this.modeRefusal(line, "input", mode, this.interpreter.inputModes)
     return message === undefined ? Effect.void : Effect.fail(new UnsupportedInputMode({ pin: line.ref, mode, message }))
@@ -73,6 +87,20 @@ export class Registry {
     return message === undefined
       ? Effect.void
       : Effect.fail(new UnsupportedOutputMode({ pin: line.ref, mode, message }))
+  }
+
+  /** Once for each line and mode. A refusal would stop programs that work with a resistor of their own. */
+  warnOfBias(lines: Lines, mode: PinInputMode | PinOutputMode): Effect.Effect<void> {
+    return Effect.forEach(
+      lines,
+      (line) => {
+        const warning = this.table && biasWarning(this.table.board, line, mode)
+        if (warning === undefined || this.warned.has(warning)) return Effect.void
+        this.warned.add(warning)
+        return Effect.logWarning(warning)
+      },
+      { discard: true }
+    )
   }
 
   private modeRefusal(line: Line, kind: string, mode: string, modes: ReadonlyArray<string>): string | undefined {
@@ -90,23 +118,33 @@ export class Registry {
       const ownDebounce = asked.direction === "In" && this.interpreter.debounces !== true ? asked.debounceMicros : 0
       const config: LineConfig =
         asked.direction === "In" && ownDebounce > 0 ? { ...asked, trigger: "BothEdges", debounceMicros: 0 } : asked
-      const inlet = Inlet.make(request.bufferSize ?? defaultBufferSize, lines.length, clock, ownDebounce)
-      const claim = yield* this.claim({ lines, config, sink: inlet, interruptibly })
-      const hold = new Hold(
-        lines,
-        claim,
-        config.direction === "AsIs" ? asFound(claim) : config,
-        request.release ?? "Keep"
-      )
-      const edges = new Edges(hold, inlet, asked.direction === "In" ? asked.trigger : "Disabled")
+      const { atExit, stampsEdges } = this.interpreter
+      const inlet = new Inlet(clock, {
+        bufferSize: request.bufferSize ?? defaultBufferSize,
+        trigger: asked.direction === "In" ? asked.trigger : "Disabled",
+        debounceMicros: ownDebounce,
+        stamped: stampsEdges === true
+      })
+      const release = request.release === "Keep" ? undefined : request.release
+      const claim = yield* this.claim({ lines, config, release, sink: inlet, interruptibly })
+      const hold = new Hold(lines, claim, config.direction === "AsIs" ? asFound(claim) : config, release ?? "Keep")
+      const edges = new Edges(hold, inlet)
       const learnWord =
         hold.config.direction === "In" || (hold.config.direction === "Out" && hold.config.word !== "Keep")
           ? Effect.void
           : Effect.map(hold.io.read, (word) => (hold.word = word))
-      yield* Effect.onError(Effect.zipRight(learnWord, edges.start(clock)), () => Effect.orDie(claim.release))
+      yield* Effect.onError(Effect.zipRight(learnWord, edges.start()), () => Effect.orDie(claim.release))
+      for (const key of ownDebounce > 0 ? lines.map(keyOf) : []) {
+        this.debounced.set(key, () => ({ trigger: edges.trigger, debounceMicros: ownDebounce }))
+        hold.onClose(() => this.debounced.delete(key))
+      }
+      // This comes before the claim's own action, so that nothing is written after the release level.
+      if (atExit !== undefined && release !== undefined) hold.onClose(atExit(() => hold.shut()))
+      if (config.direction !== "AsIs")
+        yield* Effect.onError(this.warnOfBias(lines, config.mode), () => Effect.orDie(hold.close))
       // A caller that was interrupted meanwhile never gets the pin, so it must not stay on until its scope ends.
       yield* Effect.onInterrupt(interruptibly(Effect.void), () => Effect.orDie(hold.close))
-      return { hold, edges }
+      return { hold, edges, atExit }
     })
   }
 

@@ -3,9 +3,10 @@ import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import * as Scheduler from "effect/Scheduler"
 
 // `TestClock` counts in fractions of a millisecond, which can leave it a few nanoseconds short for good.
-const tolerance = 500n
+export const tolerance = 500n
 // Effect takes a longer sleep for an endless one.
 const longestTimer = Duration.days(24)
 
@@ -51,5 +52,18 @@ export const raceWaits = <A, E, E2>(
     )
   )
 
-/** Whether time passes only when a test says so, as on `TestClock`. */
-export const isVirtual = (clock: Clock.Clock): boolean => "adjust" in clock
+/**
+ * Runs a wait of our own, which the caller did not ask for. It is left out under `Effect.runSync`, which cannot wait,
+ * and under `TestClock`, where nobody would end it and where no order may depend on the machine's speed.
+ */
+export const ifAbleToWait = <E>(wait: Effect.Effect<void, E>): Effect.Effect<void, E> =>
+  Effect.clockWith((clock) =>
+    Effect.withFiberRuntime<void, E>((fiber) =>
+      "adjust" in clock || fiber.currentScheduler instanceof Scheduler.SyncScheduler ? Effect.void : wait
+    )
+  )
+
+/** Stops the thread, for use as the process ends. */
+export const block = (millis: number): void => {
+  if (millis > 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis)
+}

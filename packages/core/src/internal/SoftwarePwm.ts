@@ -10,22 +10,56 @@ import { andAlways } from "./Cleanup.js"
 import { fiberOscillator } from "./FiberOscillator.js"
 import type { Hold } from "./Hold.js"
 import * as Open from "./Open.js"
-import { makePwm, planPwm, type Timing } from "./Pwm.js"
+import { letPulseEnd, makePwm, planPwm, type Wave } from "./Pwm.js"
+import { block, ifAbleToWait } from "./Sleep.js"
 
 // Past this, the time that it takes to wake a thread is most of a pulse.
 const maxFrequency = 5000
 
-/** Inside `exclusive`. */
-const apply = (hold: Hold, oscillator: Oscillator, { period, width }: Timing): Effect.Effect<void, LineError> => {
-  if (width === 0 || width === period) {
-    oscillator.halt()
-    return hold.drive(width === 0 ? 0 : 1)
+/** An output and the oscillator that makes its pulses. */
+class Pulser {
+  /** The wave that the oscillator has, or had before it was told to make no more pulses. */
+  private running: Wave | undefined
+
+  constructor(
+    private readonly hold: Hold,
+    private readonly oscillator: Oscillator
+  ) {}
+
+  readonly halt = (): void => {
+    this.running = undefined
+    this.oscillator.halt()
   }
-  // The close may have begun while this change had its turn.
-  const failure = hold.isClosed ? undefined : oscillator.run(period, width)
-  if (failure === undefined) return Effect.void
-  oscillator.halt()
-  return Effect.fail(failure)
+
+  /** Lets no further pulse begin, if the one under way has to be whole. Gives its wave. */
+  windDown(): Wave | undefined {
+    const { running } = this
+    return running?.whole === true && this.oscillator.run(running.period, 0) === undefined ? running : undefined
+  }
+
+  private steady(word: number): Effect.Effect<void, LineError> {
+    this.halt()
+    return this.hold.drive(word)
+  }
+
+  /** Inside `exclusive`. */
+  apply(wave: Wave): Effect.Effect<void, LineError> {
+    const last = wave.width === 0 ? this.windDown() : undefined
+    if (last !== undefined) {
+      // Where nothing can be waited for, the oscillator ends the pulse by itself.
+      return ifAbleToWait(Effect.flatMap(letPulseEnd(last), () => this.steady(0)))
+    }
+    if (wave.width === 0 || wave.width === wave.period) return this.steady(wave.width === 0 ? 0 : 1)
+    // The close may have begun while this change had its turn.
+    if (this.hold.isClosed) return Effect.void
+    // The pulse under way is still the old wave's.
+    this.running =
+      wave.whole && this.running?.whole === true ? { ...wave, width: Math.max(wave.width, this.running.width) } : wave
+    const failure = this.oscillator.run(wave.period, wave.width)
+    if (failure === undefined) return Effect.void
+    this.halt()
+    return Effect.fail(failure)
+  }
 }
 
 export const openSoftwarePwm = (
@@ -36,23 +70,26 @@ export const openSoftwarePwm = (
     Effect.gen(function* () {
       const plan = yield* planPwm(ref, maxFrequency, options)
       const acquire = Open.output([ref], Check.integer(0, 1), { initial: 0, activeLevel: plan.activeLevel })
-      const { hold } = yield* acquire(restore)
+      const { atExit, hold } = yield* acquire(restore)
       const oscillator = yield* Effect.onError(
         hold.claim.oscillator ?? fiberOscillator(hold, yield* Effect.clock),
         () => Effect.orDie(hold.close)
       )
-      // This runs before the release level is written.
-      hold.onClose(oscillator.halt)
-      const close = Effect.orDie(andAlways(hold.close, oscillator.close))
+      const pulser = new Pulser(hold, oscillator)
+      // These run before the release level is written.
+      hold.onClose(pulser.halt)
+      if (atExit !== undefined) hold.onClose(atExit(() => block((pulser.windDown()?.width ?? 0) / 1e6)))
+      const lastPulse = Effect.suspend(() => letPulseEnd(pulser.windDown()))
+      const close = Effect.orDie(andAlways(Effect.zipRight(lastPulse, hold.close), oscillator.close))
       // A caller that was interrupted meanwhile gets no pin, and so must get no pulses.
       yield* restore(Effect.void).pipe(
-        Effect.zipRight(hold.exclusive(() => apply(hold, oscillator, plan.wave))),
+        Effect.zipRight(hold.exclusive(() => pulser.apply(plan.wave))),
         Open.without("PinClosed"),
         Effect.onError(() => close)
       )
       yield* Scope.addFinalizer(yield* Effect.scope, close)
       return makePwm(plan, {
-        apply: (wave) => apply(hold, oscillator, wave),
+        apply: (wave) => pulser.apply(wave),
         whileOpen: (get) => hold.whileOpen(get),
         exclusive: (change) => hold.exclusive(change)
       })

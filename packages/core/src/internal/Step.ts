@@ -1,7 +1,8 @@
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
 import * as Exit from "effect/Exit"
 import { YieldWrap, YieldWrapTypeId } from "effect/Utils"
+import { giveWay, type Pacer } from "./Pace.js"
 
 type Plain = string | number | undefined | void
 type Yielded = IteratorResult<unknown, unknown>
@@ -19,6 +20,8 @@ const maySkipTurn = (): boolean => {
   const fiber = (globalThis as Running)["effect/FiberCurrent"]
   return fiber?._queue?.length === 0 && (++fiber.currentOpCount & 63) !== 0
 }
+
+const afterwardsGiveWay = Effect.ensuring(giveWay)
 
 const low = Exit.succeed("Low")
 const high = Exit.succeed("High")
@@ -61,16 +64,28 @@ class Once {
 class Step<A extends Plain, E> extends Effectable.Class<A, E> {
   private readonly first: Yielded = { done: false, value: new Unwrap(this) }
 
-  constructor(private readonly run: () => A | Effect.Effect<A, E>) {
+  constructor(
+    private readonly pacer: Pacer,
+    private readonly run: () => A | Effect.Effect<A, E>
+  ) {
     super()
   }
 
   commit(): Effect.Effect<A, E> {
     const result = this.run()
-    if (typeof result === "object") return result
-    const exit =
-      result === undefined ? Exit.void : result === "High" ? high : result === "Low" ? low : Exit.succeed(result)
-    return exit as Effect.Effect<A>
+    const next = (
+      result === undefined
+        ? Exit.void
+        : typeof result === "object"
+          ? result
+          : result === "High"
+            ? high
+            : result === "Low"
+              ? low
+              : Exit.succeed(result)
+    ) as Effect.Effect<A, E>
+    // Afterwards, so that no write waits for it.
+    return this.pacer.due() ? afterwardsGiveWay(next) : next
   }
 
   override [Symbol.iterator](): Effect.EffectGenerator<Effect.Effect<A, E>> {
@@ -82,4 +97,5 @@ class Step<A extends Plain, E> extends Effectable.Class<A, E> {
  * An effect that usually has its result at once. `run` returns that result, or else an effect to go on with, such
  * as a failure. Under `yield*` it usually costs no turn of the fiber, and a turn takes as long as the system call.
  */
-export const step = <A extends Plain, E>(run: () => A | Effect.Effect<A, E>): Effect.Effect<A, E> => new Step(run)
+export const step = <A extends Plain, E>(pacer: Pacer, run: () => A | Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  new Step(pacer, run)

@@ -4,11 +4,9 @@ import { InvalidArgument, type LineError, type UseError } from "../Errors.js"
 import type { RunFailure, SyncIo } from "../Interpreter.js"
 import * as Check from "./Check.js"
 import type { Hold } from "./Hold.js"
-import { yieldToEventLoop } from "./Sleep.js"
+import { giveWay } from "./Pace.js"
 
 const maxLength = 2 ** 24
-const sliceMillis = 10
-const writesPerClockReading = 128
 
 /** An endless iterable is cut one past the limit, and so refused. */
 const toArray = (values: Iterable<unknown>): ReadonlyArray<unknown> => {
@@ -50,26 +48,24 @@ const writeRun = (hold: Hold, io: SyncIo, bits: Uint8Array, start: number, end: 
   return failure?.error
 }
 
-const writeFrom = (hold: Hold, bits: Uint8Array, start: number, sliceEnd: number): Effect.Effect<void, UseError> => {
-  for (let index = start; index < bits.length; index += writesPerClockReading) {
-    if (performance.now() > sliceEnd) {
-      return Effect.flatMap(yieldToEventLoop, () => writeFrom(hold, bits, index, performance.now() + sliceMillis))
-    }
+const writeFrom = (hold: Hold, bits: Uint8Array, start: number): Effect.Effect<void, UseError> => {
+  for (let index = start; index < bits.length;) {
     if (hold.direct === undefined) {
       const one = hold.exclusive(() => hold.drive(bits[index] as number))
-      return Effect.flatMap(one, () => writeFrom(hold, bits, index + 1, sliceEnd))
+      return Effect.flatMap(one, () => writeFrom(hold, bits, index + 1))
     }
-    const error = writeRun(hold, hold.direct, bits, index, Math.min(bits.length, index + writesPerClockReading))
+    const end = Math.min(bits.length, index + hold.pacer.stride)
+    const error = writeRun(hold, hold.direct, bits, index, end)
     if (error !== undefined) return Effect.fail(error)
+    if (end < bits.length && hold.pacer.look()) return Effect.flatMap(giveWay, () => writeFrom(hold, bits, end))
+    index = end
   }
   return Effect.void
 }
 
-/** Writes in a plain loop, and stops every ten milliseconds of real time so that timers and signals are served. */
+/** Writes in a plain loop, and stops now and then so that timers and signals are served. */
 export const writeAll = (hold: Hold, values: unknown): Effect.Effect<void, UseError | InvalidArgument> =>
   hold.whileOpen((): Effect.Effect<void, UseError | InvalidArgument> => {
     const bits = toBits(hold, values)
-    return bits instanceof InvalidArgument
-      ? Effect.fail(bits)
-      : writeFrom(hold, bits, 0, performance.now() + sliceMillis)
+    return bits instanceof InvalidArgument ? Effect.fail(bits) : writeFrom(hold, bits, 0)
   })

@@ -29,7 +29,7 @@ export interface Servo {
   readonly setAngle: (angle: number) => Effect.Effect<void, PwmError>
   /** Sweeps evenly, and holds there. A released servo may be anywhere, so it is sent straight there. */
   readonly moveTo: (angle: number, duration: Duration.DurationInput) => Effect.Effect<Outcome, PwmError>
-  /** Stops the pulses, at which most servos go limp. */
+  /** Stops the pulses after a whole one, at which most servos go limp. */
   readonly release: Effect.Effect<void, PwmError>
 }
 
@@ -63,15 +63,15 @@ export const Servo = {
         return yield* Check.invalid(ref, "maxPulse", expected, `${longest} millis`)
       }
       const inRange = Check.number(Math.min(minAngle, maxAngle), Math.max(minAngle, maxAngle))
-      const dutyAt = (angle: number): number =>
-        between(shortest, longest, (angle - minAngle) / (maxAngle - minAngle)) / period
+      const widthAt = (angle: number): Duration.Duration =>
+        Duration.nanos(BigInt(Math.round(1e6 * between(shortest, longest, (angle - minAngle) / (maxAngle - minAngle)))))
 
       yield* pin.set({ frequency, dutyCycle: 0 })
       const actuator = yield* makeActuator({
         name: "servo",
         pin: ref,
         initial: undefined as number | undefined,
-        write: (angle) => pin.set({ frequency, dutyCycle: angle === undefined ? 0 : dutyAt(angle) }),
+        write: (angle) => pin.set({ frequency, pulseWidth: angle === undefined ? 0 : widthAt(angle) }),
         switchOff: pin.setDutyCycle(0),
         off: () => undefined
       })

@@ -1,13 +1,13 @@
 /** From a user's options to a checked description of the simulated machine. */
 import { chipsOf } from "@effect-gpio/boards/internal/Kernels"
 import { dataOf, optionRule } from "@effect-gpio/boards/internal/Option"
-import { type BoardTable, makeTable } from "@effect-gpio/core/internal/BoardTable"
+import { type BoardTable, makeTable, wiringOf } from "@effect-gpio/core/internal/BoardTable"
 import * as Check from "@effect-gpio/core/internal/Check"
 import { type Aliases, aliasesRule, resolve } from "@effect-gpio/core/internal/Resolve"
-import { type Interpreter, InvalidArgument } from "effect-gpio"
+import { type Board, type Interpreter, InvalidArgument } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import type { MockChip, MockLine } from "../MockOptions.js"
+import type { MockChip, MockLine, MockQuirk } from "../MockOptions.js"
 import { planPwmChip, type PwmPlan } from "./PwmOutput.js"
 
 export interface ChipPlan {
@@ -16,6 +16,8 @@ export interface ChipPlan {
   readonly parent: string
   readonly device: string
   readonly onRelease: NonNullable<MockChip["onRelease"]>
+  readonly quirks: ReadonlyArray<MockQuirk>
+  readonly links: ReadonlyArray<string>
   readonly lines: Array<MockLine>
 }
 
@@ -60,6 +62,13 @@ const lineRules = {
   exported: Check.boolean
 }
 
+const listOf = <A>(rule: Check.Rule<A>): Check.Rule<ReadonlyArray<A>> =>
+  Check.when(
+    `an array of at most 16, each ${rule.expected}`,
+    (input): input is Array<A> =>
+      Array.isArray(input) && input.length <= 16 && [...input].every((item) => rule.parse(item) !== undefined)
+  )
+
 const chipRules = {
   label: kernelName,
   lineCount: Check.integer(1, maxLines),
@@ -71,7 +80,11 @@ const chipRules = {
     (input): input is Array<string> => Array.isArray(input) && input.length <= maxLines && input.every(isKernelName)
   ),
   lines: Check.record,
-  onRelease: Check.oneOf(["KeepDriving", "Input", "Float"])
+  onRelease: Check.oneOf(["KeepDriving", "Input", "Float"]),
+  quirks: listOf(
+    Check.oneOf(["InputOffUntilSet", "BankDebounce", "DirectionDropsInterrupt", "NoBias", "RemembersEdge"])
+  ),
+  links: listOf(matching("a name in /dev", /^\w[\w.-]{0,63}$/))
 }
 
 const rules = {
@@ -98,6 +111,8 @@ const defaultChip = (): ChipPlan => ({
   parent: "mock-gpio.0",
   device: "gpiochip0",
   onRelease: "KeepDriving",
+  quirks: [],
+  links: [],
   lines: Array.from({ length: 32 }, (_, offset) => ({ name: `GPIO${offset}` }))
 })
 
@@ -125,6 +140,8 @@ const planChip = (input: unknown, before: ReadonlyArray<ChipPlan>): Effect.Effec
       parent: given.parent ?? `mock-gpio.${before.length}`,
       device: given.device ?? `gpiochip${before.length}`,
       onRelease: given.onRelease ?? "KeepDriving",
+      quirks: given.quirks ?? [],
+      links: given.links ?? [],
       lines: Array.from({ length: count }, (_, offset) => ({ name: given.names?.[offset] }))
     }
     if ((given.names?.length ?? 0) > count) return yield* refuse("names", `at most ${count} names`, given.names)
@@ -133,6 +150,10 @@ const planChip = (input: unknown, before: ReadonlyArray<ChipPlan>): Effect.Effec
     }
     if (before.some((other) => other.device === chip.device)) {
       return yield* refuse("device", "different from the other chips'", chip.device)
+    }
+    const entries = [...before, chip].flatMap(({ device, links }) => [device, ...links])
+    if (new Set(entries).size < entries.length) {
+      return yield* refuse("links", "different from every other name in /dev", given.links ?? chip.device)
     }
     for (const [key, line] of Object.entries(given.lines ?? {})) {
       if (!/^\d+$/.test(key) || Number(key) >= count)
@@ -144,8 +165,9 @@ const planChip = (input: unknown, before: ReadonlyArray<ChipPlan>): Effect.Effec
 
 /** The chips as a lookup needs them. An `id` is a position in the list. */
 export const describe = (chips: ReadonlyArray<ChipPlan>): ReadonlyArray<Interpreter.Chip> =>
-  chips.map(({ base, device, label, lines, parent }, index) => ({
+  chips.map(({ base, device, label, lines, links, parent }, index) => ({
     id: String(index),
+    aliases: links,
     base,
     device,
     label,
@@ -169,6 +191,19 @@ const lineAt = (
       })
   })
 
+/** Those that are soldered to the board. */
+const fitResistors = (board: Board, chips: ReadonlyArray<ChipPlan>): void => {
+  const lines = [...board.headers.flatMap((header) => header.pins), ...(board.lines ?? [])]
+  for (const line of lines) {
+    if (!("chip" in line) || line.pull === undefined) continue
+    for (const chip of chips) {
+      const { pull } = wiringOf(board, { ...chip, lineCount: chip.lines.length }, line.offset)
+      if (pull !== undefined && line.offset < chip.lines.length)
+        chip.lines[line.offset] = { pull, ...chip.lines[line.offset] }
+    }
+  }
+}
+
 export const plan = (options: unknown): Effect.Effect<Blueprint, InvalidArgument> =>
   Effect.gen(function* () {
     const given = yield* Check.options(undefined, rules, options)
@@ -178,6 +213,7 @@ export const plan = (options: unknown): Effect.Effect<Blueprint, InvalidArgument
     const described = given.chips ?? (table && chipsOf(table.board))
     const chips: Array<ChipPlan> = described === undefined ? [defaultChip()] : []
     for (const chip of described ?? []) chips.push(yield* planChip(chip, chips))
+    if (table !== undefined) fitResistors(table.board, chips)
     for (const [key, line] of Object.entries(given.lines ?? {})) {
       const match = yield* lineAt(key, chips, aliases, table)
       yield* amend(match.chip, match.offset, line, `lines[${match.chip.base + match.offset}]`)

@@ -1,5 +1,6 @@
 /** `Circuit`'s operations over a world. */
 import * as Check from "@effect-gpio/core/internal/Check"
+import { pace } from "@effect-gpio/core/internal/Pace"
 import { resolve } from "@effect-gpio/core/internal/Resolve"
 import { show } from "@effect-gpio/core/internal/Text"
 import { type InvalidArgument, InvalidPin, type PinRef, PinValue } from "effect-gpio"
@@ -59,6 +60,7 @@ export const makeCircuit = (world: World): Circuit => {
 
   const find = (ref: PinRef): Effect.Effect<KernelLine, InvalidPin> =>
     resolve(ref, chips, world.blueprint.aliases, world.blueprint.table).pipe(
+      Effect.zipLeft(pace),
       Effect.map(({ chip, offset }) => world.chips[Number(chip.id)]?.lines[offset] as KernelLine),
       Effect.catchAll((error) => (error._tag === "InvalidPin" ? Effect.fail(error) : Effect.die(error)))
     )
@@ -135,6 +137,10 @@ export const makeCircuit = (world: World): Circuit => {
         const steps = yield* Check.argument(ref, "signal", Check.array, signal)
         yield* play(yield* find(ref), yield* Effect.forEach(steps, (step, index) => checkStep(ref, step, index)))
       }),
+    spike: (ref, level) =>
+      Effect.zipWith(find(ref), Check.argument(ref, "level", Check.pinValue, level), (line) =>
+        world.outrun(() => [level, line.pad.outside].forEach((each) => driveLine(line, each)))
+      ),
     stall: (effect) =>
       Effect.acquireUseRelease(
         Effect.sync(() => world.stall()),

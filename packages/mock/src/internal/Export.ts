@@ -31,20 +31,19 @@ export class Export {
   lockedBy: unknown
   private edge = "none"
 
-  constructor(readonly line: KernelLine) {
-    line.pad.listeners.add(this.onLevel)
-  }
+  constructor(readonly line: KernelLine) {}
 
-  private readonly onLevel = (): void => {
-    if (!this.line.listening) return
-    if (this.edge !== "both" && this.edge !== (this.line.toLogical() === 1 ? "rising" : "falling")) return
+  private readonly raise = (): void => {
     this.interrupts++
     for (const poller of this.pollers) poller()
   }
 
+  private readonly onLevel = (): void => {
+    if (this.edge === "both" || this.edge === (this.line.toLogical() === 1 ? "rising" : "falling")) this.raise()
+  }
+
   remove(): void {
     this.alive = false
-    this.line.pad.listeners.delete(this.onLevel)
     this.line.free()
     for (const poller of this.pollers) poller()
   }
@@ -60,6 +59,8 @@ export class Export {
   private requestInterrupt(edge: string): string | undefined {
     const refused = edge !== "none" && this.line.isOutput
     this.edge = refused ? "none" : edge
+    if (this.edge === "none") this.line.freeInterrupt()
+    else this.line.requestInterrupt(this.onLevel, this.raise)
     return refused ? "EIO" : undefined
   }
 

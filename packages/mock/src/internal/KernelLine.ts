@@ -1,4 +1,4 @@
-import type { Level, MockLine, Pull } from "../MockOptions.js"
+import type { Level, MockLine, MockQuirk, Pull } from "../MockOptions.js"
 import type { ChipPlan } from "./Blueprint.js"
 import { type Bench, Pad } from "./Wire.js"
 
@@ -7,6 +7,8 @@ export type Drive = "PushPull" | "OpenDrain" | "OpenSource"
 export interface KernelChip extends Omit<ChipPlan, "lines"> {
   readonly lines: ReadonlyArray<KernelLine>
   unplugged: boolean
+  /** With `"BankDebounce"`: the time that was set last, on any line. */
+  debounceMicros: number
 }
 
 export const resistorOf = (pull: Pull | undefined): Level | undefined =>
@@ -25,6 +27,11 @@ export class KernelLine {
   debounceMicros = 0
   readonly infoWatchers = new Set<(change: "Requested" | "Released" | "Reconfigured") => void>()
   private chipDrives: boolean
+  private inputBufferOn: boolean
+  /** Whether the pad is connected to the interrupt that was asked for. */
+  private onInterrupt = false
+  private interrupt: (() => void) | undefined
+  private remembersEdge = false
 
   constructor(
     bench: Bench,
@@ -40,15 +47,36 @@ export class KernelLine {
     else this.pad.outside = plan.level
     this.pad.resistor = resistorOf(plan.pull)
     this.pad.powerOn(start)
+    this.inputBufferOn = this.isOutput || plan.heldBy !== undefined || !this.has("InputOffUntilSet")
+    this.pad.listeners.add(() => {
+      if (this.interrupt === undefined) this.remembersEdge = this.has("RemembersEdge")
+      else if (this.onInterrupt && !this.chipDrives && this.inputBufferOn) this.interrupt()
+    })
+  }
+
+  has(quirk: MockQuirk): boolean {
+    return this.chip.quirks.includes(quirk)
+  }
+
+  /** `handler` is called at each change of level. `stale` is called now if the chip remembers one. */
+  requestInterrupt(handler: () => void, stale: () => void): void {
+    this.interrupt = handler
+    this.onInterrupt = true
+    if (this.remembersEdge) stale()
+    this.remembersEdge = false
+  }
+
+  freeInterrupt(): void {
+    this.interrupt = undefined
+  }
+
+  /** What the chip's input register says. */
+  get level(): Level {
+    return this.inputBufferOn ? this.pad.level : "Low"
   }
 
   get number(): number {
     return this.chip.base + this.offset
-  }
-
-  /** Whether a change of level raises an interrupt, if one is asked for. */
-  get listening(): boolean {
-    return !this.chipDrives
   }
 
   /** False if it is held. */
@@ -63,6 +91,9 @@ export class KernelLine {
 
   free(): void {
     this.holder = undefined
+    this.interrupt = undefined
+    // The driver sets a function as it frees the pad.
+    this.inputBufferOn = true
     this.activeLow = false
     this.drive = "PushPull"
     this.flags = this.debounceMicros = 0
@@ -80,19 +111,21 @@ export class KernelLine {
     return bit === this.activeLow ? "Low" : "High"
   }
 
-  toLogical(level: Level = this.pad.level): number {
+  toLogical(level: Level = this.level): number {
     return (level === "High") === this.activeLow ? 0 : 1
   }
 
   /** The caller settles the pad. */
   makeInput(): void {
     this.isOutput = this.chipDrives = false
+    this.inputBufferOn = true
+    if (this.has("DirectionDropsInterrupt")) this.onInterrupt = false
     this.pad.output = undefined
   }
 
   /** The caller settles the pad, so that several lines can change at one instant. */
   makeOutput(level: Level): void {
-    this.isOutput = true
+    this.isOutput = this.inputBufferOn = true
     this.chipDrives = this.drive === "PushPull" || (this.drive === "OpenDrain") === (level === "Low")
     this.pad.output = this.chipDrives ? level : undefined
   }

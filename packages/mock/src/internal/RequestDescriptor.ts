@@ -1,15 +1,11 @@
 /** The simulated kernel's side of a line request. */
 import { Struct } from "@effect-gpio/cdev/internal/Struct"
 import { AttributeId, EventId, Flag, Limit, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
-import { Debounce } from "@effect-gpio/core/internal/Debounce"
-import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
-import type { Level } from "../MockOptions.js"
 import { Descriptor } from "./Descriptor.js"
+import { EdgeDetector, edgeFlags } from "./EdgeDetector.js"
 import type { KernelChip, KernelLine } from "./KernelLine.js"
 import type { World } from "./World.js"
 
-const edgeFlags = Flag.EDGE_RISING | Flag.EDGE_FALLING
 const driveFlags = Flag.OPEN_DRAIN | Flag.OPEN_SOURCE
 const biasFlags = Flag.BIAS_PULL_UP | Flag.BIAS_PULL_DOWN | Flag.BIAS_DISABLED
 const directionFlags = Flag.INPUT | Flag.OUTPUT
@@ -55,8 +51,7 @@ export const readConfig = (config: Struct, lineCount: number): ReadonlyArray<Lin
 interface Held {
   readonly line: KernelLine
   sequence: number
-  listener: ((level: Level) => void) | undefined
-  debouncer: { readonly fiber: Fiber.RuntimeFiber<never>; readonly micros: number; stable: Level } | undefined
+  readonly detector: EdgeDetector
 }
 
 export class RequestDescriptor extends Descriptor {
@@ -75,7 +70,11 @@ export class RequestDescriptor extends Descriptor {
   /** Takes one more line. As in the kernel, a refusal undoes nothing that earlier lines did to their wires. */
   take(line: KernelLine, consumer: string, settings: LineSettings): string | undefined {
     if (!line.request(consumer)) return "EBUSY"
-    const held: Held = { line, sequence: 0, listener: undefined, debouncer: undefined }
+    const held: Held = {
+      line,
+      sequence: 0,
+      detector: new EdgeDetector(this.world, line, (rising) => this.report(held, rising))
+    }
     this.held.push(held)
     const code = this.apply(held, settings)
     if (code === undefined) line.announce("Requested")
@@ -90,48 +89,17 @@ export class RequestDescriptor extends Descriptor {
     if ((flags & directionFlags) === 0) return undefined
     const output = (flags & Flag.OUTPUT) !== 0
     if (line.plan.hasDirection === false && output !== line.isOutput) return "EIO"
+    if (output) held.detector.stop()
     if (output) line.makeOutput(line.toPhysical(high))
     else line.makeInput()
-    if (flags & biasFlags)
+    if (flags & biasFlags && !line.has("NoBias"))
       line.pad.bias = flags & Flag.BIAS_PULL_UP ? "High" : flags & Flag.BIAS_PULL_DOWN ? "Low" : undefined
     line.pad.settle()
-    if (debounceMicros > 0 && held.debouncer?.micros === debounceMicros) return undefined
-    this.stopListening(held)
-    if ((flags & edgeFlags) === 0 && debounceMicros === 0) return undefined
-    if (line.plan.hasEdge === false) return "ENXIO"
-    this.listen(held, debounceMicros)
-    return undefined
+    return output ? undefined : held.detector.update(flags, debounceMicros)
   }
 
-  private listen(held: Held, micros: number): void {
+  private report(held: Held, rising: boolean): void {
     const { line } = held
-    line.debounceMicros = micros
-    if (micros === 0) {
-      held.listener = (level) => this.report(held, level)
-    } else {
-      const debounce = new Debounce(this.world.clock, BigInt(micros) * 1000n)
-      const settle = Effect.sync(() => {
-        if (held.debouncer === undefined || held.debouncer.stable === line.pad.level) return
-        held.debouncer.stable = line.pad.level
-        this.report(held, line.pad.level)
-      })
-      held.debouncer = { fiber: Effect.runFork(debounce.run(() => settle)), micros, stable: line.pad.level }
-      held.listener = () => debounce.stir()
-    }
-    line.pad.listeners.add(held.listener)
-  }
-
-  private stopListening(held: Held): void {
-    if (held.listener !== undefined) held.line.pad.listeners.delete(held.listener)
-    held.debouncer?.fiber.unsafeInterruptAsFork(held.debouncer.fiber.id())
-    held.listener = held.debouncer = undefined
-    held.line.debounceMicros = 0
-  }
-
-  private report(held: Held, level: Level): void {
-    const { line } = held
-    const rising = line.toLogical(level) === 1
-    if ((line.flags & (rising ? Flag.EDGE_RISING : Flag.EDGE_FALLING)) === 0) return
     const layout = structs.gpio_v2_line_event
     const event = Struct.zeroed(layout.size)
     event.setU64(layout.timestamp_ns, this.world.now())
@@ -151,7 +119,7 @@ export class RequestDescriptor extends Descriptor {
     if (chosen.length === 0) return "EINVAL"
     if (request === Request.V2_LINE_GET_VALUES) {
       const word = chosen.reduce(
-        (sum, [index, { debouncer, line }]) => sum | (BigInt(line.toLogical(debouncer?.stable)) << BigInt(index)),
+        (sum, [index, { detector, line }]) => sum | (BigInt(line.toLogical(detector.stable)) << BigInt(index)),
         0n
       )
       argument.setU64(bits, word)
@@ -179,7 +147,7 @@ export class RequestDescriptor extends Descriptor {
 
   close(): void {
     for (const held of this.held.splice(0)) {
-      this.stopListening(held)
+      held.detector.stop()
       held.line.free()
     }
   }

@@ -25,6 +25,8 @@ export class World implements Bench {
   descriptors = 0
   private stalls = 0
   private readonly postponed = new Set<() => void>()
+  private lateThreads: Set<() => void> | undefined
+  private readonly exitActions: Array<{ readonly run: () => void }> = []
 
   constructor(
     readonly blueprint: Blueprint,
@@ -35,7 +37,7 @@ export class World implements Bench {
     this.start = this.now()
     this.chips = blueprint.chips.map((plan) => {
       const lines: Array<KernelLine> = []
-      const chip = { ...plan, lines, unplugged: false }
+      const chip = { ...plan, lines, unplugged: false, debounceMicros: 0 }
       plan.lines.forEach((line, offset) => lines.push(new KernelLine(this, chip, offset, line, this.start)))
       return chip
     })
@@ -59,6 +61,33 @@ export class World implements Bench {
   wake(notify: () => void): void {
     if (this.stalls === 0) notify()
     else this.postponed.add(notify)
+  }
+
+  inInterruptThread(work: () => void): void {
+    if (this.lateThreads === undefined) work()
+    else this.lateThreads.add(work)
+  }
+
+  /** Runs `move` before the kernel's interrupt threads, or the program, get to read a line. */
+  outrun(move: () => void): void {
+    const late = (this.lateThreads = new Set<() => void>())
+    this.stall()
+    move()
+    this.lateThreads = undefined
+    for (const work of late) work()
+    this.resume()
+  }
+
+  readonly atExit = (run: () => void): (() => void) => {
+    const action = { run }
+    this.exitActions.push(action)
+    return () =>
+      void (this.exitActions.includes(action) && this.exitActions.splice(this.exitActions.indexOf(action), 1))
+  }
+
+  /** Does what the program has arranged for the end of its process. */
+  exit(): void {
+    while (this.exitActions.length > 0) this.exitActions.pop()?.run()
   }
 
   stall(): void {

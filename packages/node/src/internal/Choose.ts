@@ -18,7 +18,8 @@ const rules = {
   aliases: aliasesRule,
   board: optionRule,
   consumer: consumerRule,
-  udevTimeout: Check.delay
+  udevTimeout: Check.delay,
+  releaseOnExit: Check.boolean
 }
 
 const configured = <A>(variable: string, rule: Check.Rule<A>): Effect.Effect<A, InvalidArgument> =>
@@ -45,8 +46,12 @@ export const choose = <R>(
 ): Layer.Layer<MonadGpio, NodeGpioError, R> =>
   Layer.unwrapEffect(
     Effect.gen(function* () {
-      const { aliases, backend, board, consumer, udevTimeout } = yield* Check.options(undefined, rules, options)
-      const common = { aliases, board: board ?? (yield* findBoard(readFile)) }
+      const { aliases, backend, board, consumer, releaseOnExit, udevTimeout } = yield* Check.options(
+        undefined,
+        rules,
+        options
+      )
+      const common = { aliases, releaseOnExit, board: board ?? (yield* findBoard(readFile)) }
       const cdev = Layer.provide(CdevGpio.layerWith({ ...common, consumer }), cdevIo)
       const sysfs = Layer.provide(SysfsGpio.layerWith({ ...common, udevTimeout }), sysfsFs)
       const orSysfs = (error: CdevNotPresent | InvalidArgument): Layer.Layer<MonadGpio, NodeGpioError, R> =>

@@ -1,4 +1,6 @@
-import { Request } from "@effect-gpio/cdev/internal/Uapi"
+import { call } from "@effect-gpio/cdev/internal/Device"
+import { Struct } from "@effect-gpio/cdev/internal/Struct"
+import { Request, structs } from "@effect-gpio/cdev/internal/Uapi"
 import { chipEntries } from "@effect-gpio/sysfs/internal/Chips"
 import { basename, isChipEntry, root } from "@effect-gpio/sysfs/internal/Encoding"
 import type { SystemCallError } from "effect-gpio"
@@ -6,32 +8,34 @@ import type { CdevIo } from "effect-gpio/cdev"
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import { constants } from "node:os"
+import { Abi } from "./Abi.js"
+import { deviceNodes } from "./DeviceNodes.js"
 import { attempt, fromErrno } from "./Errno.js"
 import { files } from "./Files.js"
+import { inWorker } from "./Guardian.js"
+import { cdevExit } from "./LastCalls.js"
 import type { Address, Libc } from "./Libc.js"
 import { oscillator } from "./Oscillators.js"
-
-const parentOf = (name: string): Effect.Effect<string | undefined> =>
-  files.realPath(`/sys/bus/gpio/devices/${name}`).pipe(
-    Effect.map((path) => path.split("/").at(-2)),
-    Effect.map((parent) => (parent === "devices" ? undefined : parent)),
-    Effect.orElseSucceed(() => undefined)
-  )
 
 export const makeDeviceIo = (libc: Libc): CdevIo => {
   const { addressOf, errno, ioctl } = libc
   const paths = new Map<number, string>()
-  const failure = (call: string, descriptor: number): SystemCallError =>
-    fromErrno(errno(), call, paths.get(descriptor) ?? "a GPIO line request")
+  const failure = (name: string, descriptor: number): SystemCallError =>
+    fromErrno(errno(), name, paths.get(descriptor) ?? "a GPIO line request")
+  /** A Worker that ends closes only what `node:fs` opened, and would leave these lines busy for good. */
+  const entrust = (request: Struct): void => {
+    const { fd } = structs.gpio_v2_line_request
+    const known = attempt("open", "/dev/null", () => fs.openSync("/dev/null", "r"))
+    if (typeof known !== "number") return
+    if (libc.dup3(request.u32(fd), known, Abi.O_CLOEXEC) < 0) return fs.closeSync(known)
+    libc.close(request.u32(fd))
+    request.setU32(fd, known)
+    paths.set(known, "a GPIO line request")
+  }
   let lastBuffer: Uint8Array | undefined
   let lastAddress: Address = 0
   return {
-    devices: Effect.flatMap(files.readDirectory("/dev"), (entries) =>
-      Effect.forEach(
-        entries.filter(isChipEntry).toSorted((a, b) => a.length - b.length || (a < b ? -1 : 1)),
-        (name) => Effect.map(parentOf(name), (parent) => ({ name, parent }))
-      )
-    ),
+    devices: call(deviceNodes),
     numbering: Effect.gen(function* () {
       const chips = (yield* Effect.orElseSucceed(files.exists(root), () => false)) ? yield* chipEntries(files) : []
       return chips.map(({ path, ...chip }) => ({
@@ -45,8 +49,11 @@ export const makeDeviceIo = (libc: Libc): CdevIo => {
         paths.set(descriptor, `/dev/${name}`)
         return descriptor
       }),
-    ioctl: (descriptor, request, argument) =>
-      ioctl(descriptor, request, addressOf(argument)) < 0 ? failure("ioctl", descriptor) : undefined,
+    ioctl: (descriptor, request, argument) => {
+      if (ioctl(descriptor, request, addressOf(argument)) < 0) return failure("ioctl", descriptor)
+      if (request === Request.V2_GET_LINE && inWorker()) entrust(new Struct(argument))
+      return undefined
+    },
     prepare: (descriptor, request, argument) => {
       const address = addressOf(argument)
       const signed = request | 0
@@ -69,6 +76,7 @@ export const makeDeviceIo = (libc: Libc): CdevIo => {
       if (path !== undefined) return attempt("close", path, () => void fs.closeSync(descriptor))
       return libc.close(descriptor) < 0 ? failure("close", descriptor) : undefined
     },
+    exit: cdevExit(libc),
     monotonicNanos: process.hrtime.bigint
   }
 }

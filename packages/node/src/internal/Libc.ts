@@ -16,6 +16,7 @@ export interface Libc {
   readonly pwrite: (descriptor: number, buffer: Address, length: number, position: number) => number
   readonly flock: (descriptor: number, operation: number) => number
   readonly close: (descriptor: number) => number
+  readonly dup3: (from: number, to: number, flags: number) => number
   readonly epollCreate: (flags: number) => number
   readonly epollControl: (epoll: number, operation: number, descriptor: number, event: Uint8Array) => number
   readonly poll: (descriptors: Int32Array, count: number, timeout: number) => number
@@ -57,6 +58,7 @@ const bind = (): Libc => {
     pwrite: positioned("pwrite"),
     flock: libc.func("flock", "int", ["int", "int"]),
     close: libc.func("close", "int", ["int"]),
+    dup3: libc.func("dup3", "int", ["int", "int", "int"]),
     epollCreate: libc.func("epoll_create1", "int", ["int"]),
     epollControl: libc.func("epoll_ctl", "int", ["int", "int", "int", "void *"]),
     poll: libc.func("poll", "int", ["void *", "unsigned long", "int"]),
@@ -81,3 +83,7 @@ export const loadLibc = (): Either.Either<Libc, string> =>
     try: bind,
     catch: (thrown) => (thrown instanceof Error ? thrown.message : String(thrown)).split("\n")[0] ?? ""
   }))
+
+/** Where koffi is, for another thread or process to load. */
+export const koffiPath = (): string | undefined =>
+  loadLibc()._tag === "Right" ? createRequire(import.meta.url).resolve("koffi") : undefined

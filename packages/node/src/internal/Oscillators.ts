@@ -5,7 +5,7 @@ import { once } from "node:events"
 import { createRequire } from "node:module"
 import type { Worker } from "node:worker_threads"
 import { fromErrno, fromThrown } from "./Errno.js"
-import { loadLibc } from "./Libc.js"
+import { koffiPath } from "./Libc.js"
 import { Field, pulseThread, type Shared } from "./PulseThread.js"
 
 const maxChannels = 64
@@ -26,7 +26,7 @@ const start = (): Thread => {
     Field,
     rows: new Int32Array(new SharedArrayBuffer(4 * Field.size * (maxChannels + 1))),
     times: new Float64Array(new SharedArrayBuffer(16 * maxChannels)),
-    koffi: loadLibc()._tag === "Right" ? load.resolve("koffi") : undefined
+    koffi: koffiPath()
   }
   const threads = load("node:worker_threads") as typeof import("node:worker_threads")
   // esbuild, and so tsx, wraps named functions in calls of its `__name`.

@@ -49,6 +49,8 @@ export const pulseThread = (load: NodeJS.Require): void => {
     const now = performance.now()
     if (spell !== channel.spell) Object.assign(channel, { spell, high: false, due: now })
     if (channel.due > now) return channel.due
+    // With no width, the pulse under way is the last until there is one again.
+    if (!channel.high && times[2 * index + 1] === 0) return (channel.due = now + (times[2 * index] as number))
     channel.high = !channel.high
     const errno = write(row, Number(channel.high))
     if (errno !== 0) {

@@ -17,11 +17,11 @@ export class Attributes {
   constructor(
     private readonly fs: SysfsFs,
     readonly line: Interpreter.Line,
-    private readonly directory: string,
+    readonly directory: string,
     public patiently: Patience
   ) {}
 
-  private call<A>(call: Effect.Effect<A, SystemCallError>): Effect.Effect<A, AttributeError> {
+  call<A>(call: Effect.Effect<A, SystemCallError>): Effect.Effect<A, AttributeError> {
     const transient = ({ code }: SystemCallError): Effect.Effect<boolean> =>
       code === "ENOENT"
         ? Effect.orElseSucceed(this.fs.exists(this.directory), () => false)

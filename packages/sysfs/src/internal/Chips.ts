@@ -94,15 +94,20 @@ export const listChips = (
   chipEntries(fs).pipe(
     Effect.flatMap(
       Effect.forEach((chip) =>
-        Effect.map(deviceOf(fs, chip), (device): Interpreter.Chip => ({
-          id: `${chip.base} ${chip.path}`,
-          label: chip.label,
-          base: chip.base,
-          lineCount: chip.lineCount,
-          device,
-          parent: chip.path === orphans || isChipEntry(basename(chip.path)) ? undefined : basename(chip.path),
-          lineNames: lineNames(fs, chip, device)
-        }))
+        Effect.gen(function* () {
+          const device = yield* deviceOf(fs, chip)
+          const names = device === undefined || fs.deviceNames === undefined ? [] : yield* fs.deviceNames(device)
+          return {
+            id: `${chip.base} ${chip.path}`,
+            label: chip.label,
+            base: chip.base,
+            lineCount: chip.lineCount,
+            device,
+            aliases: names.filter((name) => name !== device),
+            parent: chip.path === orphans || isChipEntry(basename(chip.path)) ? undefined : basename(chip.path),
+            lineNames: lineNames(fs, chip, device)
+          } satisfies Interpreter.Chip
+        })
       )
     ),
     Effect.mapError((cause) => accessError(undefined, cause))

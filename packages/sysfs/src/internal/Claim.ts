@@ -4,8 +4,10 @@ import type { Interpreter, LineError, OpenError } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { SysfsFs } from "../SysfsFs.js"
+import type { AttributeError } from "./Attributes.js"
+import { numberOf } from "./Chips.js"
 import { type EdgeWatch, watchEdges } from "./EdgeWatch.js"
-import { edgeOf, type SysfsEdge, triggerOf } from "./Encoding.js"
+import { edgeOf, type SysfsEdge, triggerOf, unexportPath } from "./Encoding.js"
 import { noDirection } from "./Failures.js"
 import { HeldLine } from "./HeldLine.js"
 import { deadlineIn, patientUntil } from "./Patience.js"
@@ -53,10 +55,14 @@ const edgeFor = (config: Interpreter.LineConfig, held: HeldLine): SysfsEdge =>
       ? (held.now.edge ?? "none")
       : edgeOf[config.trigger]
 
-/** Everything that can be refused, or that moves no wire, is done for every line before any direction is written. */
+/**
+ * Everything that can be refused, or that moves no wire, is done for every line before any direction is written.
+ * `ready` runs in between.
+ */
 const apply = (
   lines: ReadonlyArray<HeldLine>,
-  config: Interpreter.LineConfig
+  config: Interpreter.LineConfig,
+  ready: Effect.Effect<void, AttributeError> = Effect.void
 ): Effect.Effect<void, Interpreter.ConfigureError> =>
   Effect.gen(function* () {
     for (const held of lines) {
@@ -65,9 +71,11 @@ const apply = (
       if (edgeFor(config, held) !== "none" && held.now.edge === undefined) return yield* noEdge(held.line)
     }
     for (const held of lines) {
-      if (config.direction === "Out") yield* held.setEdge("none")
+      // Setting the direction takes an Allwinner pin off its interrupt, until that is asked for anew.
+      if (config.direction !== "AsIs") yield* held.setEdge("none")
       if (config.activeLevel !== undefined) yield* held.setActiveLow(config.activeLevel === "ActiveLow")
     }
+    yield* ready
     if (config.direction === "Out") {
       const { word } = config
       const wanted = lines.map((held, index) => ({ held, high: word !== "Keep" && ((word >>> index) & 1) === 1 }))
@@ -78,15 +86,35 @@ const apply = (
     }
     for (const held of lines) {
       // Written even if it reads "in": so does a pin that is given over to a UART or a bus.
-      if (config.direction === "In") yield* held.setDirection("In")
+      yield* config.direction === "In" ? held.setDirection("In") : held.wake
       yield* held.setEdge(edgeFor(config, held))
     }
   })
 
+/** Arranges what closing would do. Gives the way to call that off. */
+const releaseAtExit = (
+  exit: NonNullable<SysfsFs["exit"]>,
+  lines: ReadonlyArray<HeldLine>,
+  release: number | "Input"
+): Effect.Effect<Effect.Effect<void>, AttributeError> => {
+  const levels = lines.map(({ files: { directory } }, index) =>
+    release === "Input"
+      ? { path: `${directory}/direction`, text: "in" }
+      : { path: `${directory}/value`, text: String((release >>> index) & 1) }
+  )
+  const exports = lines.filter(({ adopted }) => !adopted)
+  return (lines.at(-1) as HeldLine).files.call(
+    exit.write(
+      levels.toSorted((a, b) => Number(a.text === "1") - Number(b.text === "1")),
+      exports.map(({ line }) => ({ path: unexportPath, text: String(numberOf(line)) }))
+    )
+  )
+}
+
 export const claim = (
   fs: SysfsFs,
-  udevTimeout: Duration.Duration,
-  { config, interruptibly, lines, sink }: Interpreter.ClaimRequest
+  { exit, udevTimeout }: { readonly udevTimeout: Duration.Duration; readonly exit: SysfsFs["exit"] },
+  { config, interruptibly, lines, release, sink }: Interpreter.ClaimRequest
 ): Effect.Effect<Interpreter.Claim, OpenError | Interpreter.ConfigureError> =>
   Effect.gen(function* () {
     const clock = yield* Effect.clock
@@ -113,7 +141,14 @@ export const claim = (
         }
       })
 
-    const abandon = Effect.suspend(() => everyStep([Effect.ignore(stopWatching), ...held.map((line) => line.abandon)]))
+    let arranged: Effect.Effect<void> = Effect.void
+    const arrange = Effect.gen(function* () {
+      if (exit !== undefined && release !== undefined) arranged = yield* releaseAtExit(exit, held, release)
+    })
+
+    const abandon = Effect.suspend(() =>
+      everyStep([arranged, Effect.ignore(stopWatching), ...held.map((line) => line.abandon)])
+    )
     const deadlines: Array<bigint> = []
     yield* Effect.gen(function* () {
       for (const line of lines) {
@@ -121,7 +156,7 @@ export const claim = (
         deadlines.push(deadline)
         held.push(yield* HeldLine.take(fs, line, patientUntil(deadline, interruptibly)))
       }
-      yield* change(apply(held, config))
+      yield* change(apply(held, config, arrange))
     }).pipe(Effect.onError(() => abandon))
     // A handle's first write comes after the claim, and may still be ahead of udev.
     held.forEach(({ files }, index) => (files.patiently = patientUntil(deadlines[index] ?? 0n)))
@@ -140,6 +175,6 @@ export const claim = (
         change(next.direction === "In" ? everyStep(held.map((line) => apply([line], next))) : apply(held, next)),
       flush,
       oscillator: oscillatorOn(first.line, first.value.oscillator),
-      release: everyStep([stopWatching, ...held.map((line) => line.release)])
+      release: everyStep([arranged, stopWatching, ...held.map((line) => line.release)])
     }
   })

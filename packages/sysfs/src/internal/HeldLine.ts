@@ -1,4 +1,5 @@
 import { everyStep } from "@effect-gpio/core/internal/Cleanup"
+import { readsOnlyOnceSet } from "@effect-gpio/core/internal/Drivers"
 import { lineError } from "@effect-gpio/core/internal/Failures"
 import {
   type Interpreter,
@@ -53,6 +54,8 @@ export class HeldLine {
     readonly value: ValueFile,
     private readonly found: Readonly<Settings>,
     private readonly foundHigh: boolean,
+    /** It was exported before, so it is not ours to unexport. */
+    readonly adopted: boolean,
     readonly release: Effect.Effect<void, AttributeError>
   ) {
     this.now = { ...found }
@@ -81,7 +84,7 @@ export class HeldLine {
       }
       const found = yield* readSettings(files)
       const high = found.direction === "Out" && (yield* readBit(line, value))
-      return new HeldLine(files, value, found, high, release)
+      return new HeldLine(files, value, found, high, adopted, release)
     }).pipe(Effect.onError(() => Effect.ignore(release)))
   }
 
@@ -113,10 +116,19 @@ export class HeldLine {
     })
   }
 
+  /** Makes an input readable, on a chip where it is not until a direction has been set. */
+  get wake(): Effect.Effect<void, AttributeError> {
+    // An interrupt shows that it has been set.
+    const asleep =
+      this.now.direction === "In" && this.undoDirection === undefined && (this.now.edge ?? "none") === "none"
+    return asleep && readsOnlyOnceSet(this.line.chip) ? this.setDirection("In") : Effect.void
+  }
+
   /** `true` and `false` are logical values to drive. */
   setDirection(wanted: "In" | "Keep" | boolean): Effect.Effect<void, AttributeError> {
     return Effect.gen(this, function* () {
       if (wanted === "Keep" && this.now.direction === "Out") return
+      if (wanted === "Keep") yield* this.wake
       const high = wanted === "Keep" ? yield* readBit(this.line, this.value) : wanted
       yield* this.files.write("direction", high === "In" ? "in" : outputDirection(high, this.now.activeLow))
       this.now.direction = high === "In" ? "In" : "Out"

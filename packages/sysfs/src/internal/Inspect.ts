@@ -1,5 +1,6 @@
 /** What sysfs can tell of a line that is not open. */
 import { andAlways } from "@effect-gpio/core/internal/Cleanup"
+import { claimDisturbs } from "@effect-gpio/core/internal/Drivers"
 import { unknownState } from "@effect-gpio/core/internal/Queries"
 import type { GpioIoError, Interpreter, LineState, OpenError, PermissionDenied, PinCapabilities } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -10,7 +11,7 @@ import { exportLine, holderOf, locate } from "./Exports.js"
 import { readSettings, withdraw } from "./HeldLine.js"
 import { impatient } from "./Patience.js"
 
-export const capabilities = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<PinCapabilities, OpenError> =>
+const byExporting = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<PinCapabilities, OpenError> =>
   exportLine(fs, line, impatient).pipe(
     Effect.flatMap(({ adopted, directory }) =>
       andAlways(new Attributes(fs, line, directory, impatient).list, adopted ? Effect.void : withdraw(fs, line))
@@ -21,6 +22,12 @@ export const capabilities = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect
     }),
     Effect.uninterruptible
   )
+
+/** The drivers for which an export would be enough to change the line all have directions and interrupts. */
+export const capabilities = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<PinCapabilities, OpenError> =>
+  claimDisturbs(line.chip)
+    ? Effect.succeed({ inputModes: ["Default"], outputModes: ["Default"], interrupts: true })
+    : byExporting(fs, line)
 
 export const lineState = (
   fs: SysfsFs,

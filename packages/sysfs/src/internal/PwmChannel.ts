@@ -1,5 +1,6 @@
 import { andAlways, everyStep, logIfInterrupted } from "@effect-gpio/core/internal/Cleanup"
-import type { Plan, Source, Timing, Wave } from "@effect-gpio/core/internal/Pwm"
+import { pace } from "@effect-gpio/core/internal/Pace"
+import { letPulseEnd, type Plan, type Source, type Timing, type Wave } from "@effect-gpio/core/internal/Pwm"
 import { Turns } from "@effect-gpio/core/internal/Turns"
 import {
   type GpioIoError,
@@ -38,6 +39,9 @@ export class PwmChannel implements Source {
   private exported = false
   private inversed = false
   private enabled = false
+  /** The last wave that had pulses. */
+  private pulsing: Wave | undefined
+  private arranged: Effect.Effect<void> = Effect.void
 
   private constructor(
     private readonly fs: SysfsFs,
@@ -67,11 +71,14 @@ export class PwmChannel implements Source {
         place,
         Effect.sync(() => keys.delete(key))
       )
-      channel.patiently = patientUntil(yield* deadlineIn(defaultUdevTimeout), interruptibly)
-      yield* Effect.zipRight(channel.export(), channel.start(plan)).pipe(
-        Effect.ensuring(Effect.sync(() => (channel.patiently = impatient))),
-        Effect.onError(() => Effect.ensuring(Effect.ignore(channel.unexport()), channel.forget))
-      )
+      const deadline = yield* deadlineIn(defaultUdevTimeout)
+      channel.patiently = patientUntil(deadline, interruptibly)
+      yield* Effect.onError(Effect.zipRight(channel.export(), channel.start(plan)), () => {
+        channel.patiently = impatient
+        return everyStep([channel.arranged, Effect.ignore(channel.unexport()), channel.forget])
+      })
+      // Opening may have had nothing to write, so the first change can still be ahead of udev.
+      channel.patiently = patientUntil(deadline)
       yield* Effect.onInterrupt(interruptibly(Effect.void), () => Effect.orDie(channel.close))
       return channel
     })
@@ -79,8 +86,12 @@ export class PwmChannel implements Source {
 
   private call<A>(call: Effect.Effect<A, SystemCallError>): Effect.Effect<A, FileError> {
     const { description, pin } = this.place
+    const transient = ({ code }: SystemCallError): Effect.Effect<boolean> =>
+      code === "ENOENT"
+        ? Effect.orElseSucceed(this.fs.exists(this.directory), () => false)
+        : Effect.succeed(code === "EACCES")
     return Effect.mapError(
-      this.patiently(call, ({ code }) => Effect.succeed(code === "EACCES" || code === "ENOENT")),
+      Effect.suspend(() => this.patiently(call, transient)),
       (cause) => {
         if (cause.code !== "ENOENT" && cause.code !== "ENODEV") return pwmAccessError(this.place, cause)
         const message = `${description} is gone: another process unexported it, or its chip was removed. Open it again.`
@@ -139,11 +150,13 @@ export class PwmChannel implements Source {
       ]
       yield* Effect.gen(this, function* () {
         // Some drivers change polarity only while disabled, and the kernel takes nothing before a period.
-        if ((polarity !== wanted || waits) && enabled === "1") yield* this.write("enable", 0)
+        if ((polarity !== wanted || waits) && enabled === "1") yield* this.disable(wave)
         yield* this.retime(wave).pipe(this.refusing(() => this.noFrequency(wave)))
         if (polarity !== wanted)
           yield* this.write("polarity", wanted).pipe(this.refusing(() => this.noPolarity(activeLevel)))
+        yield* this.releaseAtExit()
         if (waits) return
+        this.pulsing = wave
         this.enabled = true
         // A driver may not look at the settings until now.
         yield* this.write("enable", 1).pipe(
@@ -155,6 +168,30 @@ export class PwmChannel implements Source {
           return Effect.ignore(everyStep<unknown>(undo))
         })
       )
+    })
+  }
+
+  /** A driver checks the period even then, and may have read one from its chip that it does not accept itself. */
+  private disable(wave: Wave): Effect.Effect<void, FileError | InvalidArgument> {
+    const { period } = wave
+    const width = Math.floor((this.now.width * period) / (this.now.period || 1))
+    return Effect.catchIf(this.write("enable", 0), isRefusal, () =>
+      Effect.zipRight(
+        this.retime({ period, width }).pipe(this.refusing(() => this.noFrequency(wave))),
+        this.write("enable", 0)
+      )
+    )
+  }
+
+  /** Arranges what `close` would do. */
+  private releaseAtExit(): Effect.Effect<void, FileError> {
+    const { directory, fs, place } = this
+    if (fs.exit === undefined) return Effect.void
+    const disable = { path: `${directory}/enable`, text: "0" }
+    const unexport = { path: `${place.chipPath}/unexport`, text: String(place.channel) }
+    const afterwards = this.inversed ? [] : this.exported ? [disable, unexport] : [disable]
+    return Effect.map(this.call(fs.exit.write([{ path: `${directory}/duty_cycle`, text: "0" }], afterwards)), (off) => {
+      this.arranged = off
     })
   }
 
@@ -189,6 +226,7 @@ export class PwmChannel implements Source {
 
   apply(wave: Wave): Effect.Effect<void, FileError | InvalidArgument> {
     const before = this.now
+    if (wave.width > 0) this.pulsing = wave
     const enable = Effect.map(this.write("enable", 1), () => void (this.enabled = true))
     return this.retime(wave).pipe(
       Effect.zipRight(this.enabled || wave.width === 0 ? Effect.void : enable),
@@ -198,7 +236,7 @@ export class PwmChannel implements Source {
   }
 
   whileOpen<A, E>(operation: () => Effect.Effect<A, E>): Effect.Effect<A, E | PinClosed> {
-    return Effect.suspend((): Effect.Effect<A, E | PinClosed> => {
+    return Effect.flatMap(pace, (): Effect.Effect<A, E | PinClosed> => {
       if (!this.closed) return operation()
       const message = `${this.place.description} is closed. Use a pin only inside the scope that opened it, or open it again.`
       return Effect.fail(new PinClosed({ pin: this.place.pin, message }))
@@ -216,7 +254,10 @@ export class PwmChannel implements Source {
   get close(): Effect.Effect<void, ReleaseFailed> {
     const twice = (step: Effect.Effect<void, FileError>): Effect.Effect<void, FileError> =>
       Effect.tapError(step, () => Effect.ignore(step))
-    const steps = [this.write("duty_cycle", 0), ...(this.inversed ? [] : [this.write("enable", 0), this.unexport()])]
+    // Most controllers take a new width at the end of the period, but stop at once.
+    const disable = [Effect.suspend(() => letPulseEnd(this.pulsing)), this.write("enable", 0)]
+    const callOff = Effect.suspend(() => this.arranged)
+    const steps = [this.write("duty_cycle", 0), ...(this.inversed ? [callOff] : [...disable, callOff, this.unexport()])]
     return Effect.suspend(() => {
       this.closed = true
       return this.turns.take(andAlways(everyStep(steps.map(twice)), this.forget))

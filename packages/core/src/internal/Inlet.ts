@@ -1,0 +1,69 @@
+import type * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type { UseError } from "../Errors.js"
+import type { EdgeSink } from "../Interpreter.js"
+import type { PinInterruptMode, PinValue } from "../Pin.js"
+import { Debounce } from "./Debounce.js"
+import { type Edge, EdgeQueue } from "./EdgeQueue.js"
+
+export const defaultBufferSize = 1024
+export const maxBufferSize = 1_048_576
+
+export const reports = (trigger: PinInterruptMode, value: PinValue): boolean =>
+  trigger === "BothEdges" || trigger === (value === "High" ? "RisingEdge" : "FallingEdge")
+
+export interface InletOptions {
+  readonly bufferSize: number
+  readonly trigger: PinInterruptMode
+  /** 0 unless debouncing is ours to do. */
+  readonly debounceMicros: number
+  readonly stamped: boolean
+}
+
+/** The way of a claim's edges: from the interpreter, through debouncing where that is ours to do, to the queue. */
+export class Inlet implements EdgeSink {
+  readonly queue: EdgeQueue
+  /** Told of each edge, and with `undefined` of anything else that a waiter should look into. */
+  readonly observers = new Set<(edge: Edge | undefined) => void>()
+  readonly debounce: Debounce | undefined
+  /** Opens when `debounce` has something new to wait for. */
+  readonly stirred = Effect.unsafeMakeLatch(false)
+  /** While we debounce, the interpreter reports both edges, and this filters the result. */
+  trigger: PinInterruptMode
+
+  constructor(
+    readonly clock: Clock.Clock,
+    { bufferSize, debounceMicros, stamped, trigger }: InletOptions
+  ) {
+    this.queue = new EdgeQueue(bufferSize)
+    this.trigger = trigger
+    let missed = 0
+    const report = (edge: Edge): void => {
+      missed += edge.missed
+      if (!reports(this.trigger, edge.value)) return
+      this.deliver({ ...edge, missed })
+      missed = 0
+    }
+    this.debounce = debounceMicros > 0 ? new Debounce(BigInt(debounceMicros) * 1000n, stamped, report) : undefined
+  }
+
+  readonly edge = (index: number, value: PinValue, timestamp: bigint, missed: number): void => {
+    if (this.debounce === undefined) return this.deliver({ index, value, timestamp, missed })
+    this.debounce.edge(index, value, timestamp, missed, this.clock.unsafeCurrentTimeNanos())
+    this.stirred.unsafeOpen()
+  }
+
+  readonly fail = (error: UseError): void => {
+    this.queue.end(error)
+    this.notify(undefined)
+  }
+
+  private deliver(edge: Edge): void {
+    if (this.observers.size > 0) this.notify(edge)
+    this.queue.offer(edge)
+  }
+
+  notify(edge: Edge | undefined): void {
+    for (const observer of this.observers) observer(edge)
+  }
+}

@@ -1,0 +1,48 @@
+/**
+ * A Worker runs no more code once it is terminated, or once the main thread exits or is killed. So each of its outputs
+ * has a shell that holds its descriptors, and acts when the pipe from the Worker closes.
+ */
+import * as Effect from "effect/Effect"
+import { createRequire } from "node:module"
+import type { Socket } from "node:net"
+
+const load = <Module>(name: string): Module => createRequire(import.meta.url)(name) as Module
+
+let isWorker: boolean | undefined
+
+export const inWorker = (): boolean =>
+  (isWorker ??= !load<typeof import("node:worker_threads")>("node:worker_threads").isMainThread)
+
+export interface Guardian {
+  readonly kill: () => void
+  /** Kills it, and waits until it holds nothing. */
+  readonly dismiss: Effect.Effect<void>
+}
+
+/** `script` finds the descriptors from 3 on, and the words as its arguments. Without a shell there is no guardian. */
+export const postGuardian = (
+  script: string,
+  words: ReadonlyArray<string>,
+  descriptors: ReadonlyArray<number>
+): Guardian => {
+  const { spawn } = load<typeof import("node:child_process")>("node:child_process")
+  // It must outlive the signals that a terminal or systemd sends to all of the program's processes.
+  const child = spawn("/bin/sh", ["-c", `trap "" HUP INT QUIT TERM; read -r _; ${script}`, "effect-gpio", ...words], {
+    stdio: ["pipe", "ignore", 2, ...descriptors],
+    detached: true,
+    cwd: "/",
+    env: { ...process.env, NODE_OPTIONS: "" }
+  })
+  const gone = new Promise<unknown>((resolve) => child.on("close", resolve).on("error", resolve))
+  child.unref()
+  ;(child.stdin as Socket | null)?.unref()
+  const kill = (): void => void child.kill("SIGKILL")
+  return {
+    kill,
+    dismiss: Effect.promise(async () => {
+      child.ref()
+      kill()
+      await gone
+    })
+  }
+}

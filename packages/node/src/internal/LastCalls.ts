@@ -1,0 +1,99 @@
+/** The system calls that release an output if the process ends first. All that they need is opened beforehand. */
+import { call } from "@effect-gpio/cdev/internal/Device"
+import { longestWholePulse } from "@effect-gpio/core/internal/Pwm"
+import { block, ifAbleToWait } from "@effect-gpio/core/internal/Sleep"
+import { SystemCallError } from "effect-gpio"
+import type { CdevIo } from "effect-gpio/cdev"
+import type { SysfsFs } from "effect-gpio/sysfs"
+import * as Effect from "effect/Effect"
+import * as fs from "node:fs"
+import { afterSignals, atExit, isLeaving, lastOfAll } from "./Ending.js"
+import { attempt } from "./Errno.js"
+import { type Guardian, inWorker, postGuardian } from "./Guardian.js"
+import { koffiPath, type Libc } from "./Libc.js"
+
+const listenersGone = ifAbleToWait(Effect.async<void>((resume) => afterSignals(() => resume(Effect.void))))
+
+/** Gives the way to call it off. */
+const arrange = (act: () => void, post: () => Guardian): Effect.Effect<void> => {
+  const posted = inWorker() ? attempt("spawn", "/bin/sh", post) : undefined
+  const guardian = posted instanceof SystemCallError ? undefined : posted
+  const withdraw = atExit(() => {
+    act()
+    guardian?.kill()
+  })
+  return Effect.suspend(() => {
+    withdraw()
+    return guardian?.dismiss ?? (isLeaving() ? listenersGone : Effect.void)
+  })
+}
+
+// A shell cannot make an ioctl.
+const ioctlProgram =
+  `const [, koffi, request, hex] = process.argv;` +
+  `require(koffi).load(null).func("ioctl", "int", ["int", "int", "void *"])(3, request | 0, Buffer.from(hex, "hex"))`
+
+export const cdevExit = (libc: Libc): NonNullable<CdevIo["exit"]> => ({
+  call: atExit,
+  ioctl: (descriptor, request, argument) => {
+    const words = (): Array<string> => [koffiPath() ?? "koffi", String(request), Buffer.from(argument).toString("hex")]
+    return arrange(
+      () => void libc.ioctl(descriptor, request, libc.addressOf(argument)),
+      () => postGuardian(`exec "$@"`, [process.execPath, "-e", ioctlProgram, ...words()], [descriptor])
+    )
+  }
+})
+
+interface Write {
+  readonly descriptor: number
+  readonly text: string
+}
+
+/** Makes every write, and tells whether all went well. */
+const writeEach = (writes: ReadonlyArray<Write>): boolean =>
+  writes
+    .map(({ descriptor, text }) => attempt("write", "", () => fs.writeSync(descriptor, text, 0)))
+    .every((result) => typeof result === "number")
+
+const asScript = (writes: ReadonlyArray<Write>, all: ReadonlyArray<Write>): string =>
+  writes
+    .map((write) => all.indexOf(write))
+    .map((index) => `printf %s "\${${index + 1}}" >/proc/self/fd/${index + 3} || failed=1;`)
+    .join(" ")
+
+let quietAt: number | undefined
+
+export const sysfsExit: NonNullable<SysfsFs["exit"]> = {
+  call: atExit,
+  write: (first, afterwards) =>
+    call(() => {
+      // An open file is ours even if someone takes the export away and makes another at its path.
+      const all: Array<Write> = []
+      const closeAll = (): void => all.forEach(({ descriptor }) => attempt("close", "", () => fs.closeSync(descriptor)))
+      for (const { path, text } of [...first, ...afterwards]) {
+        const descriptor = attempt("open", path, () => fs.openSync(path, fs.constants.O_WRONLY))
+        if (typeof descriptor !== "number") {
+          closeAll()
+          return descriptor
+        }
+        all.push({ descriptor, text })
+      }
+      const [levels, tidying] = [all.slice(0, first.length), all.slice(first.length)]
+      const act = (): void => {
+        writeEach(levels)
+        quietAt = performance.now() + longestWholePulse
+        // By then a servo's last pulse is over, and so is any write that another thread was making for the program.
+        lastOfAll(() => {
+          block((quietAt ?? 0) - performance.now())
+          if (writeEach(levels)) writeEach(tidying)
+        })
+      }
+      const post = (): Guardian =>
+        postGuardian(
+          `failed=; ${asScript(levels, all)} [ "$failed" ] && exit; sleep ${longestWholePulse / 1000}; ${asScript(tidying, all)}`,
+          all.map(({ text }) => text),
+          all.map(({ descriptor }) => descriptor)
+        )
+      return Effect.ensuring(arrange(act, post), Effect.sync(closeAll))
+    })
+}
