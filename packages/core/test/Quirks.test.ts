@@ -217,3 +217,19 @@ onBoth(
     expect((yield* Effect.flip(pin.setTrigger("BothEdges")))._tag).toBe("NoEdgeAttribute")
   }
 )
+
+onBoth(
+  "edges are refused on an RDA line that would never raise one",
+  { chips: [{ label: "20930000.gpioa", lineCount: 32 }] },
+  function* () {
+    yield* InterruptPin.open(7)
+    const pin = yield* InterruptPin.open(9, { trigger: "Disabled" })
+    const errors = [yield* Effect.flip(InterruptPin.open(8)), yield* Effect.flip(pin.setTrigger("RisingEdge"))]
+    expect(errors.map(({ _tag }) => _tag)).toEqual(["NoEdgeAttribute", "NoEdgeAttribute"])
+  }
+)
+
+onSysfs("a chip with no interrupt left says so", {}, function* (circuit) {
+  yield* circuit.injectFault({ code: "EINVAL", call: "write", path: "/edge" })
+  expect((yield* Effect.flip(InterruptPin.open(4))).message).toMatch(/may have none left/)
+})

@@ -132,6 +132,21 @@ describe("hardware PWM", () => {
     )
   }
 
+  test("finds a channel under the name that BeagleBoard's kernels give it", {}, function* (circuit) {
+    const fs = yield* SysfsFs
+    const ours = (path: string) => path.replace("/pwm1/", "/missing/").replace("/pwm-0:1", "/pwm1")
+    const renamed: SysfsFs = {
+      ...fs,
+      exit: undefined,
+      readDirectory: (path) =>
+        Effect.map(fs.readDirectory(path), (names) => names.map((name) => name.replace(/^pwm(\d)$/, "pwm-0:$1"))),
+      readFile: (path) => fs.readFile(ours(path)),
+      writeFile: (path, text) => fs.writeFile(ours(path), text)
+    }
+    yield* Effect.provideService(SysfsPwm.open(fan, { dutyCycle: 0.5 }), SysfsFs, renamed)
+    expect((yield* circuit.pwm(fan)).dutyCycle).toBe(0.5)
+  })
+
   it.effect("a fault at any system call is reported, and leaves the channel off and unexported", () =>
     Effect.gen(function* () {
       const program = Effect.scoped(

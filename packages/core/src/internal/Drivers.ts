@@ -16,3 +16,7 @@ export const claimDisturbs = (chip: Chip): boolean => isBroadcom(chip) || isRp1(
 
 /** `pinctrl-rp1.c` turns a pad's input buffer on only when it sets a function. Until then the line reads low. */
 export const readsOnlyOnceSet: (chip: Chip) => boolean = isRp1
+
+/** `gpio-rda.c` accepts edges on any line, but only a bank's first eight have them, and the others' settings land on those. */
+export const fakesInterrupt = ({ chip, offset }: { readonly chip: Chip; readonly offset: number }): boolean =>
+  offset >= 8 && /^2093[012]000\.gpio[abd]$/.test(chip.label)

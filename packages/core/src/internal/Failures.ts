@@ -1,7 +1,8 @@
 /** The wording of faults that every kernel interface can have. */
 import * as Effect from "effect/Effect"
 import { GpioIoError, NoEdgeAttribute, PinBusy, PinLost, type LineError, type SystemCallError } from "../Errors.js"
-import type { Line, Oscillator } from "../Interpreter.js"
+import type { Line, LineConfig, Oscillator } from "../Interpreter.js"
+import { fakesInterrupt } from "./Drivers.js"
 import { show } from "./Text.js"
 
 const advice: Readonly<Record<string, string>> = {
@@ -68,3 +69,13 @@ export const oscillatorOn = (
       }
     })
   })
+
+/** Refuses edges that the kernel would accept and never raise. */
+export const checkInterrupts = (
+  lines: ReadonlyArray<Line>,
+  config: LineConfig
+): Effect.Effect<void, NoEdgeAttribute> => {
+  const line =
+    config.direction === "Out" || (config.trigger ?? "Disabled") === "Disabled" ? undefined : lines.find(fakesInterrupt)
+  return line === undefined ? Effect.void : Effect.fail(noEdge(line))
+}

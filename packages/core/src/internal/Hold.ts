@@ -5,6 +5,7 @@ import { GpioIoError, type LineError, PinClosed, ReleaseFailed, type UseError } 
 import type { Claim, ConfigureError, EffectIo, Line, LineConfig, SyncIo } from "../Interpreter.js"
 import type { PinActiveLevel, PinRef } from "../Pin.js"
 import { andAlways, logIfInterrupted } from "./Cleanup.js"
+import { checkInterrupts } from "./Failures.js"
 import { pace, Pacer } from "./Pace.js"
 import { list } from "./Text.js"
 import { Turns } from "./Turns.js"
@@ -152,8 +153,8 @@ export class Hold {
       Effect.suspend(() => this.claim.configure(previous)),
       (cause) => (cause._tag === "PinLost" ? Effect.void : Effect.sync(() => markBroken(cause)))
     )
-    return this.claim.configure(next).pipe(
-      Effect.tapError(() => undo),
+    return checkInterrupts(this.lines, next).pipe(
+      Effect.flatMap(() => Effect.tapError(this.claim.configure(next), () => undo)),
       Effect.map(() => {
         this.config = next
         if (next.direction === "Out" && next.word !== "Keep") this.word = next.word

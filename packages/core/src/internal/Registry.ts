@@ -16,6 +16,7 @@ import type { PinInputMode, PinOutputMode, PinRef } from "../Pin.js"
 import { biasWarning } from "./Bias.js"
 import { andAlways } from "./Cleanup.js"
 import { Edges } from "./Edges.js"
+import { checkInterrupts } from "./Failures.js"
 import { Hold, type Lines, type Release } from "./Hold.js"
 import type { BoardTable } from "./BoardTable.js"
 import { defaultBufferSize, Inlet } from "./Inlet.js"
@@ -118,6 +119,7 @@ export class Registry {
       const ownDebounce = asked.direction === "In" && this.interpreter.debounces !== true ? asked.debounceMicros : 0
       const config: LineConfig =
         asked.direction === "In" && ownDebounce > 0 ? { ...asked, trigger: "BothEdges", debounceMicros: 0 } : asked
+      yield* checkInterrupts(lines, config)
       const { atExit, stampsEdges } = this.interpreter
       const inlet = new Inlet(clock, {
         bufferSize: request.bufferSize ?? defaultBufferSize,

@@ -1,7 +1,7 @@
 import { groupAdvice, ioError, lost } from "@effect-gpio/core/internal/Failures"
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable, show } from "@effect-gpio/core/internal/Text"
 import {
-  type GpioIoError,
+  GpioIoError,
   type Interpreter,
   type LineError,
   NoDirectionAttribute,
@@ -44,3 +44,13 @@ export const noDirection = (line: Interpreter.Line): NoDirectionAttribute =>
       `${line.description} has a fixed direction: sysfs gives it no "direction" file. ` +
       `Use it as it is wired, through MonadGpio.withPin, or use another pin.`
   })
+
+/** An RDK X3 has four interrupts for all its lines, and an Atomic Pi's chips 8 or 16 each. */
+export const noInterruptLeft = (error: LineError | PermissionDenied): LineError | PermissionDenied => {
+  if (error._tag !== "GpioIoError" || !["EINVAL", "EBUSY"].includes(error.code)) return error
+  const { cause, code, pin } = error
+  const message =
+    `pin ${show(pin)} was refused an interrupt (${code}): its chip may have none left, or none for this line. ` +
+    `Close another pin that reports edges, or read this one on a schedule as an InputPin.`
+  return new GpioIoError({ pin, code, cause, message })
+}

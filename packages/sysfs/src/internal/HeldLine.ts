@@ -14,6 +14,7 @@ import type { SysfsFs, ValueFile } from "../SysfsFs.js"
 import { type AttributeError, Attributes } from "./Attributes.js"
 import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdge } from "./Encoding.js"
 import { exportLine, unexport } from "./Exports.js"
+import { noInterruptLeft } from "./Failures.js"
 import { impatient, type Patience } from "./Patience.js"
 
 /** What the line's files say. `direction` and `edge` are `undefined` where there is no such file. */
@@ -104,7 +105,9 @@ export class HeldLine {
     // The kernel drops the old interrupt before it asks for the new one, which can fail.
     return Effect.gen(this, function* () {
       if (this.now.edge !== "none" && edge !== "none") yield* this.setEdge("none")
-      yield* this.files.write("edge", edge)
+      yield* Effect.mapError(this.files.write("edge", edge), (error) =>
+        edge === "none" ? error : noInterruptLeft(error)
+      )
       this.now.edge = edge
     })
   }

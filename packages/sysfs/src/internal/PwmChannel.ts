@@ -19,7 +19,7 @@ import {
 import * as Effect from "effect/Effect"
 import type { SysfsFs } from "../SysfsFs.js"
 import { deadlineIn, defaultUdevTimeout, impatient, type Patience, patientUntil } from "./Patience.js"
-import { type Place, pwmAccessError } from "./PwmChips.js"
+import { channelDirectory, type Place, pwmAccessError } from "./PwmChips.js"
 
 type File = "period" | "duty_cycle" | "polarity" | "enable"
 type FileError = PinLost | PermissionDenied | GpioIoError
@@ -32,7 +32,7 @@ const isRefusal = (error: FileError): boolean =>
 /** One channel of a controller, from its export to its release. */
 export class PwmChannel implements Source {
   private readonly turns = new Turns()
-  private readonly directory: string
+  private directory = ""
   private patiently: Patience = impatient
   private now: Timing = { period: 0, width: 0 }
   private closed = false
@@ -47,9 +47,7 @@ export class PwmChannel implements Source {
     private readonly fs: SysfsFs,
     private readonly place: Place,
     private readonly forget: Effect.Effect<unknown>
-  ) {
-    this.directory = `${place.chipPath}/pwm${place.channel}`
-  }
+  ) {}
 
   /** Run it uninterruptibly. If it fails, a channel that was running goes on as it was. */
   static open(
@@ -111,9 +109,13 @@ export class PwmChannel implements Source {
   private export(): Effect.Effect<void, OpenError> {
     const { channel, chipPath, description, pin } = this.place
     return Effect.gen(this, function* () {
-      if (yield* this.fs.exists(this.directory)) return
-      yield* this.fs.writeFile(`${chipPath}/export`, String(channel))
-      this.exported = true
+      let directory = yield* channelDirectory(this.fs, this.place)
+      if (directory === undefined) {
+        yield* this.fs.writeFile(`${chipPath}/export`, String(channel))
+        this.exported = true
+        directory = yield* channelDirectory(this.fs, this.place)
+      }
+      this.directory = directory ?? `${chipPath}/pwm${channel}`
     }).pipe(
       Effect.mapError((cause) => {
         const message = `${description} is held by a kernel driver or another program. Stop that, or use another channel.`

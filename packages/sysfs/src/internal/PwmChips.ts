@@ -89,3 +89,13 @@ export const findChannel = (fs: SysfsFs, ref: unknown): Effect.Effect<Place, Loo
     if (!(channel < match.count)) return yield* refuse(`Write a channel from 0 to ${match.count - 1}.`)
     return { pin, description, channel, chipPath: `${pwmRoot}/${match.name}` }
   })
+
+/** The channel's directory, if it is exported. BeagleBoard's kernels call it `pwm-4:0` and not `pwm0`. */
+export const channelDirectory = (
+  fs: SysfsFs,
+  { channel, chipPath }: Place
+): Effect.Effect<string | undefined, SystemCallError> =>
+  Effect.map(fs.readDirectory(chipPath), (entries) => {
+    const entry = entries.find((name) => /^pwm(?:-\d+:)?(\d+)$/.exec(name)?.[1] === String(channel))
+    return entry && `${chipPath}/${entry}`
+  })
