@@ -25,14 +25,17 @@ const linesWhere = (test: (circuit: Circuit, ref: PinRef) => Effect.Effect<boole
 /** The global numbers of the wires that have ever changed. */
 export const moved = linesWhere((circuit, ref) => Effect.map(circuit.history(ref), (changes) => changes.length > 1))
 
-/** The global numbers of the wires that are high while `ref` is driven high. */
+const high = linesWhere((circuit, line) => Effect.map(circuit.level(line), (level) => level === "High"))
+
+/** The global numbers of the wires that are high while `ref` is, and only then: some have a pull-up resistor. */
 export const highWith = (ref: PinRef) =>
-  Effect.scoped(
-    Effect.zipRight(
-      OutputPin.open(ref, { initial: "High", release: "Low" }),
-      linesWhere((circuit, line) => Effect.map(circuit.level(line), (level) => level === "High"))
-    )
-  )
+  Effect.gen(function* () {
+    const pin = yield* OutputPin.open(ref, { initial: "High", release: "Low" })
+    const during = yield* high
+    yield* pin.write("Low")
+    const anyway = yield* high
+    return during.filter((line) => !anyway.includes(line))
+  }).pipe(Effect.scoped)
 
 /** Opening `ref` is an `InvalidPin` with such a message, and moves no wire. */
 export const refuses = (ref: PinRef, message: RegExp) =>

@@ -1,9 +1,10 @@
 import { wiringOf } from "@effect-gpio/core/internal/BoardTable"
 import { expect, it } from "@effect/vitest"
-import { InterruptPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
+import { InputPin, InterruptPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
 import { type BoardId, Boards } from "effect-gpio/boards"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+import { chipsOf } from "../src/internal/Kernels.js"
 import { onBoth } from "./Bench.js"
 
 const wiring = (id: BoardId, ref: PinRef) =>
@@ -31,7 +32,54 @@ it.effect("a chip lacks bias on all its lines, on a header or not", () =>
   })
 )
 
+it("each board's mock has its driver's quirks", () => {
+  const having = (quirk: string): string =>
+    Boards.all
+      .filter((board) => chipsOf(board).some(({ quirks }) => quirks?.some((each) => each === quirk)))
+      .map(({ id }) => id)
+      .join(" ")
+  expect(having("InputOffUntilSet")).toBe("raspberry-pi-5 raspberry-pi-cm5")
+  expect(having("BankDebounce")).toBe("beaglebone-black")
+  expect(having("DirectionDropsInterrupt")).toBe("orange-pi-pc orange-pi-zero banana-pro")
+})
+
+const ownBoard = {
+  id: "own",
+  name: "Own",
+  chips: { io: [{ label: "io" }] },
+  withoutBias: ["io"],
+  headers: [],
+  lines: [{ names: ["DOOR"], chip: "io", offset: 0 }]
+}
+
+for (const [title, board, ref, mode, level] of [
+  ["a pull-up does nothing on a BeagleBone", "beaglebone-black", "P9_12", "PullUp", "Low"],
+  ["a pull-up does nothing on a user's chip without bias", ownBoard, "DOOR", "PullUp", "Low"],
+  ["a pull-up works on an Orange Pi", "orange-pi-pc", "PA6", "PullUp", "High"],
+  ["a pull-down loses to a Raspberry Pi's resistor", "raspberry-pi-4", "GPIO2", "PullDown", "High"]
+] as const) {
+  it.effect(title, () =>
+    Effect.gen(function* () {
+      expect(yield* (yield* InputPin.open(ref, { mode })).read).toBe(level)
+    }).pipe(Effect.scoped, Effect.provide(MockGpio.layer({ board })))
+  )
+}
+
+it.effect("a Raspberry Pi's chip is also gpiochip4, as on Raspberry Pi OS", () =>
+  Effect.gen(function* () {
+    expect((yield* MonadGpio.lineInfo({ chip: "gpiochip4", offset: 17 })).number).toBe(529)
+  }).pipe(Effect.provide(MockGpio.layer({ board: "raspberry-pi-4" })))
+)
+
 onBoth("a board's mock", (layer) => {
+  it.effect("keeps the level of a Pi 5's pin that is unused since boot", () =>
+    Effect.gen(function* () {
+      yield* OutputPin.open("GPIO17", { initial: "Keep" })
+      const history = yield* (yield* Circuit).history("GPIO17")
+      expect(history.map(({ level }) => level)).toEqual(["High"])
+    }).pipe(Effect.scoped, Effect.provide(layer({ board: "raspberry-pi-5", lines: { GPIO17: { pull: "Up" } } })))
+  )
+
   for (const [board, withEdges, without] of [
     ["orange-pi-pc", "PG7", "PD14"],
     ["banana-pro", "PI10", "PI3"]

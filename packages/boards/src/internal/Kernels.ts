@@ -1,5 +1,5 @@
 /** The chips that each board's usual kernel shows, for the mock. */
-import { linesOf } from "@effect-gpio/core/internal/BoardTable"
+import { linesOf, wiringOf } from "@effect-gpio/core/internal/BoardTable"
 import type { Board } from "effect-gpio"
 import { all, type BoardId } from "./Known.js"
 import { portOffset } from "./Table.js"
@@ -12,6 +12,9 @@ export interface KernelChip {
   readonly names?: ReadonlyArray<string> | undefined
   readonly lines?: Readonly<Record<number, { readonly hasEdge: boolean }>> | undefined
   readonly onRelease?: "Input" | undefined
+  readonly quirks?:
+    ReadonlyArray<"InputOffUntilSet" | "BankDebounce" | "DirectionDropsInterrupt" | "NoBias"> | undefined
+  readonly links?: ReadonlyArray<string> | undefined
 }
 
 type Kernel = () => ReadonlyArray<KernelChip>
@@ -27,15 +30,17 @@ const edgesWhere = (
 const piNames = (): ReadonlyArray<string> =>
   Array.from({ length: 28 }, (_, offset) => ["ID_SDA", "ID_SCL"][offset] ?? `GPIO${offset}`)
 
-// Raspberry Pi's own kernel, unlike mainline, leaves a released output driving.
-const firstPi: Kernel = () => [{ label: "pinctrl-bcm2835", parent: "20200000.gpio", base: 512, lineCount: 54 }]
+/** As Raspberry Pi OS has it. Its kernel, unlike mainline, leaves a released output driving. */
+const broadcom = { base: 512, links: ["gpiochip4"] }
+
+const firstPi: Kernel = () => [{ label: "pinctrl-bcm2835", parent: "20200000.gpio", ...broadcom, lineCount: 54 }]
 
 const pi3: Kernel = () => [
-  { label: "pinctrl-bcm2835", parent: "3f200000.gpio", base: 512, lineCount: 54, names: piNames() }
+  { label: "pinctrl-bcm2835", parent: "3f200000.gpio", ...broadcom, lineCount: 54, names: piNames() }
 ]
 
 const pi4: Kernel = () => [
-  { label: "pinctrl-bcm2711", parent: "fe200000.gpio", base: 512, lineCount: 58, names: piNames() },
+  { label: "pinctrl-bcm2711", parent: "fe200000.gpio", ...broadcom, lineCount: 58, names: piNames() },
   { label: "raspberrypi-exp-gpio", parent: "soc:firmware:gpio", ...edgesWhere(8, () => false) }
 ]
 
@@ -44,14 +49,19 @@ const pi5: Kernel = () => [
   { label: "gpio-brcmstb@107d508520", parent: "107d508500.gpio", lineCount: 4 },
   { label: "gpio-brcmstb@107d517c00", parent: "107d517c00.gpio", lineCount: 17 },
   { label: "gpio-brcmstb@107d517c20", parent: "107d517c00.gpio", lineCount: 6 },
-  { label: "pinctrl-rp1", parent: "1f000d0000.gpio", lineCount: 54, names: piNames() }
+  { label: "pinctrl-rp1", parent: "1f000d0000.gpio", lineCount: 54, names: piNames(), quirks: ["InputOffUntilSet"] }
 ]
+
+const sunxi = (device: string, base: number): Omit<KernelChip, "lineCount"> => ({
+  label: device,
+  parent: device,
+  base,
+  quirks: ["DirectionDropsInterrupt"]
+})
 
 /** Only some ports have interrupts: `withEdges` gives the first and last pin of each run. */
 const allwinner = (lineCount: number, ...withEdges: Array<readonly [string, string]>): KernelChip => ({
-  label: "1c20800.pinctrl",
-  parent: "1c20800.pinctrl",
-  base: 0,
+  ...sunxi("1c20800.pinctrl", 0),
   ...edgesWhere(lineCount, (offset) =>
     withEdges.some(([first, last]) => offset >= portOffset(first) && offset <= portOffset(last))
   )
@@ -59,7 +69,7 @@ const allwinner = (lineCount: number, ...withEdges: Array<readonly [string, stri
 
 const h3: Kernel = () => [
   allwinner(224, ["PA0", "PA21"], ["PG0", "PG13"]),
-  { label: "1f02c00.pinctrl", parent: "1f02c00.pinctrl", base: 352, ...edgesWhere(32, (offset) => offset < 12) }
+  { ...sunxi("1f02c00.pinctrl", 352), ...edgesWhere(32, (offset) => offset < 12) }
 ]
 
 /** The vendor's kernel. Only the first eight lines of a bank have interrupts, and bank C, the last, has none. */
@@ -85,7 +95,8 @@ const kernels: Readonly<Record<BoardId, Kernel>> = {
       parent,
       base: 512 + index * 32,
       lineCount: 32,
-      onRelease: "Input"
+      onRelease: "Input",
+      quirks: ["BankDebounce"]
     })),
   "orange-pi-pc": h3,
   "orange-pi-zero": h3,
@@ -126,5 +137,8 @@ export const chipsOf = (board: Board): ReadonlyArray<KernelChip> => {
   const isKnown = all.some(
     (known) => known.id === board.id && JSON.stringify(known.chips) === JSON.stringify(board.chips)
   )
-  return isKnown ? kernels[board.id as BoardId]() : derive(board)
+  return (isKnown ? kernels[board.id as BoardId]() : derive(board)).map((chip): KernelChip => {
+    const { hasBias } = wiringOf(board, { ...chip, base: chip.base, device: undefined, parent: chip.parent }, 0)
+    return hasBias ? chip : { ...chip, quirks: [...(chip.quirks ?? []), "NoBias"] }
+  })
 }
