@@ -13,7 +13,7 @@ const released = twice(["Low", "High"], ["Low", "High", "Low"], ["High", "In"])
 const channel = () => /pwm-3 .*/.exec(fs.readFileSync("/sys/kernel/debug/pwm", "utf8"))[0]
 
 const switchOn = async (program, ending) => {
-  const running = start(`programs/${program}.mjs`, [ending])
+  const running = start(`../../.tmp/programs/${program}.mjs`, [ending])
   await running.said("on")
   await until(() => Lab.traced(6).length > 1 && Lab.traced(17).length > 1, "the pulses")
   assert.deepEqual(wires(), on)
@@ -125,7 +125,7 @@ onBoth("listeners for the end of the process", (test) => {
 
 for (const loop of ["read", "reopen"]) {
   labTest(`Ctrl-C ends a program that does nothing but ${loop}`, async () => {
-    const { child, ended, said } = start("programs/Spin.mjs", [loop])
+    const { child, ended, said } = start("../../.tmp/programs/Spin.mjs", [loop])
     await said("on")
     child.kill("SIGINT")
     assert.equal((await ended).signal, "SIGINT")

@@ -58,8 +58,8 @@ onBoth("software PWM", (test) => {
     const widths = trace.flatMap(({ seconds, state }, at) =>
       state === "High" ? [trace[at + 1].seconds - seconds] : []
     )
-    // The thread allows up to half a millisecond for its own lateness. A slow machine only makes a pulse longer.
-    assert.ok(widths.length >= 4 && Math.min(...widths) > 0.009, widths.join(" "))
+    // The thread allows about a millisecond at most for its own lateness. A slow machine only makes a pulse longer.
+    assert.ok(widths.length >= 4 && Math.min(...widths) > 0.0088, widths.join(" "))
   })
 
   test("reports a chip that was unplugged", function* () {

@@ -23,7 +23,13 @@ export const pulseThread = (load: NodeJS.Require): void => {
   const digits = new Uint8Array([0x30, 0x31])
   // A gpio_v2_line_values for a request's first line.
   const values = new Uint32Array([0, 0, 1, 0])
-  const channels = Array.from({ length: times.length / 2 }, () => ({ spell: 0, high: false, due: 0, nextRise: 0 }))
+  const channels = Array.from({ length: times.length / 2 }, () => ({
+    spell: 0,
+    high: false,
+    due: 0,
+    nextRise: 0,
+    cost: 0.25
+  }))
 
   /** How late the thread usually wakes: a running median, so that one stall does not move it. */
   let lag = 0
@@ -62,7 +68,11 @@ export const pulseThread = (load: NodeJS.Require): void => {
     // A late pulse keeps its width, which is what a servo reads. Lost periods are not caught up.
     channel.nextRise = channel.due + (times[2 * index] as number)
     const width = times[2 * index + 1] as number
-    return (channel.due = now + width - Math.min(lag, width / 2, 0.5))
+    // If the write took much longer than its quickest, the thread was held up, and the pulse may have begun only now.
+    const after = performance.now()
+    channel.cost = Math.min(channel.cost, after - now)
+    const rise = Math.max(now, after - 2 * channel.cost - 0.05)
+    return (channel.due = rise + width - Math.min(lag, width / 2, 0.5))
   }
 
   parentPort?.postMessage("ready")
