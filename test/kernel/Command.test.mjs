@@ -48,7 +48,8 @@ describe("the command", () => {
       const { chips } = JSON.parse(await cli("detect --json"))
       assert.equal(
         chips.map(({ device, label, lineCount }) => `${device} [${label}] (${lineCount} lines)\n`).join(""),
-        tool("gpiodetect")
+        // libgpiod 1 lists a chip again for each link to it.
+        [...new Set(tool("gpiodetect").split(/^/m))].join("")
       )
       const quoted = (text, otherwise) => (text === null ? otherwise : `"${text}"`)
       assert.deepEqual(
@@ -57,7 +58,7 @@ describe("the command", () => {
             `line ${line.offset}: ${quoted(line.name, "unnamed")} ${quoted(line.consumer, "unused")} ${line.direction}put ` +
             `active-${line.activeLow ? "low" : "high"}${line.used ? " [used]" : ""}`
         ),
-        tool("gpioinfo")
+        tool("gpioinfo gpiochip0 gpiochip1 gpiochip2")
           .split("\n")
           .filter((row) => row.startsWith("\t"))
           .map((row) => row.trim().replace(/ +/g, " "))
@@ -143,13 +144,17 @@ describe("the command", () => {
   })
 
   for (const backend of ["cdev", "sysfs"]) {
-    labTest(`on ${backend}, every name of a chip reaches it, and it is listed once`, async () => {
+    labTest(`on ${backend}, every name of a chip reaches it`, async () => {
       Lab.drive(27, "High")
       const on = `--backend ${backend}`
       const pins = "/dev/gpiochip0/27 0/27 gpiochip0/GPIO27 gpiochip4/27 /dev/gpiochip4/27 4/GPIO27 4/17"
       assert.equal(await cli(`get ${pins} ${on}`), "1 1 1 1 1 1 0\n")
       const lines = JSON.parse(await cli(`info /dev/gpiochip0 gpiochip4 /dev/gpiochip4 4 --json ${on}`))
       assert.deepEqual([lines.length, [...new Set(lines.map(({ chip }) => chip))]], [4 * 58, ["gpiochip0"]])
+    })
+
+    labTest(`on ${backend}, a chip that has two names is listed once`, async () => {
+      const on = `--backend ${backend}`
       assert.equal((await cli(`detect ${on}`)).split(Lab.soc).length, 2)
       const report = await cli(`doctor GPIO17 ${on}`)
       assert.equal(new RegExp(`^ok +${backend} .*`, "m").exec(report)[0].split(Lab.soc).length, 2)
