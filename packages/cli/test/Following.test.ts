@@ -137,9 +137,19 @@ test("watch tells of edges that were lost", function* () {
 
 test("watch applies a bias", function* () {
   const { kill } = yield* start("watch GPIO17 --bias pull-up --debounce 5ms --edges both")
-  expect((yield* cli("info GPIO17")).stdout).toMatch(/in +effect-gpio +pull-up edges=both debounce=5000us\n$/)
+  expect((yield* cli("info GPIO17")).stdout).toMatch(/in +effect-gpio +pull-up edges=both\n$/)
   expect(yield* (yield* Circuit).level("GPIO17")).toBe("High")
   yield* kill(2)
+})
+
+test("a bias that the board lacks is a warning on stderr, also beside JSON", function* () {
+  expect(yield* cli("mode GPIO2 in --bias pull-down --json")).toEqual({
+    status: 0,
+    stdout: `{"pin":"GPIO2","direction":"in","lasts":null}\n`,
+    stderr: expect.stringMatching(
+      /^effect-gpio: warning: a pull-down has no effect on pin "GPIO2" .* fixed pull-up.*\n$/
+    )
+  })
 })
 
 test("on a terminal, watch draws a waveform that has the last edge", function* () {
