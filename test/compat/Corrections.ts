@@ -10,4 +10,12 @@ export interface Correction {
   readonly reason: string
 }
 
-export const corrections: ReadonlyArray<Correction> = []
+export const corrections: ReadonlyArray<Correction> = [
+  {
+    release: "3d4906b",
+    block: "docs/tutorial/06-interrupts.md:58",
+    was: "debounced: High at 14 ms",
+    now: "debounced: High at 4 ms",
+    reason: "A timestamp is when the wire moved. A debounced edge had the time at which its period ended."
+  }
+]

@@ -39,6 +39,8 @@ describe("with a jumper", () => {
     expect(yield* ending("--wiring none")).toEqual([1, ...like(/^No wire joins GPIO17 and GPIO27/)])
     expect(yield* ending("--wiring stuck-high")).toEqual([1, ...like(/GPIO27 is stuck high/)])
     expect(yield* ending("--wiring stuck-low")).toEqual([1, ...like(/GPIO27 is stuck low/)])
+    const pins = ["GPIO2", "GPIO3"] as const
+    expect((yield* selftest("--backend mock --yes --wiring stuck-high", { pins })).status).toBe(2)
     expect(yield* selftest("--yes --wiring none")).toMatchObject({ status: 2, drove: false })
   })
 

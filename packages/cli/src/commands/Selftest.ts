@@ -48,10 +48,6 @@ export const selftest = command({
       const gpio = yield* session.gpio
       const pair = yield* vet(gpio, pins)
       const [a, b] = pair
-      if (circuit !== undefined && wiring !== "None") {
-        yield* circuit.wire(a.ref, b.ref)
-        if (wiring === "High" || wiring === "Low") yield* circuit.drive(b.ref, wiring)
-      }
       const ends = [endOf(gpio, a, circuit !== undefined), endOf(gpio, b, circuit !== undefined)] as const
       const candidates: ReadonlyArray<Candidate> = (["cdev", "sysfs"] as const)
         .filter((name) => [name, "auto", "mock"].includes(session.backend))
@@ -59,6 +55,13 @@ export const selftest = command({
       const present = yield* Effect.filter(candidates, (candidate) => Effect.isSuccess(candidate.gpio))
       const canPull =
         gpio.interpreter === "cdev" && ends.every(({ hasBias, resistor }) => hasBias && resistor === undefined)
+      if (!canPull && (wiring === "High" || wiring === "Low")) {
+        return yield* misuse("on the mock only pulls can find a stuck pin, and they do not move these. Use other pins.")
+      }
+      if (circuit !== undefined && wiring !== "None") {
+        yield* circuit.wire(a.ref, b.ref)
+        if (wiring === "High" || wiring === "Low") yield* circuit.drive(b.ref, wiring)
+      }
       const plan = planFor(
         pair,
         present.map(({ name }) => name),
