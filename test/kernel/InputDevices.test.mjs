@@ -62,6 +62,18 @@ onBoth("input devices", (test) => {
     assert.deepEqual(yield* tagsUntil(events, "LongPress"), ["Released", "LongPress"])
   })
 
+  test("a Button is not pressed by a wire that goes idle just after it is made, but is by one that stays", function* () {
+    for (const offset of [27, 22]) Lab.drive(offset, "High")
+    const charging = yield* button({ debounce: "2 seconds" })
+    Lab.drive(27, "Low")
+    const held = yield* Button.make(yield* InterruptPin.open("GPIO22"))
+    const first = yield* Effect.race(
+      Effect.as(charging.waitForPress, "press"),
+      Effect.as(charging.waitForRelease, "none")
+    )
+    assert.deepEqual([first, yield* charging.isPressed, yield* held.isPressed], ["none", false, true])
+  })
+
   test("a RotaryEncoder counts bouncing turns both ways", function* () {
     const knob = yield* encoder
     for (const [offset, level] of [...turn(3), ...turn(-2)]) {

@@ -1,10 +1,14 @@
 // What a part would see, replayed from the kernel's trace of every level that it set.
-import { MonadGpio, OutputPin, PwmPin } from "effect-gpio"
-import { Motor, ShiftRegister } from "effect-gpio/devices"
+import { MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
+import { CdevGpio, CdevIo } from "effect-gpio/cdev"
+import { Motor, Relay, ShiftRegister } from "effect-gpio/devices"
+import { NodeCdevIo } from "effect-gpio/node"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
+import * as Layer from "effect/Layer"
 import assert from "node:assert/strict"
-import { onBoth } from "./Harness.mjs"
+import { describe } from "node:test"
+import { labTest, layers, onBoth, refused, run, start } from "./Harness.mjs"
 import * as Lab from "./Lab.mjs"
 
 const output = (offset, activeLevel) => OutputPin.open(Lab.pin(offset), { initial: "Low", activeLevel })
@@ -18,6 +22,15 @@ const changes = () => {
     return [{ offset, rose: high[offset], high: { ...high } }]
   })
 }
+
+/** The bits that a chain of 74HC595s on lines 17, 27 and 22 gets, with a space at each latch. Line 5 is its OE. */
+const shifted = () =>
+  changes()
+    .map(({ high, offset, rose }) => {
+      if (offset === 5) return rose ? "off " : "on "
+      return !rose ? "" : offset === 22 ? " " : offset === 27 ? String(Number(high[17] === true)) : ""
+    })
+    .join("")
 
 onBoth("a chain of 74HC595s", (test) => {
   const [data, clock, latch, enable] = [17, 27, 22, 5]
@@ -40,12 +53,8 @@ onBoth("a chain of 74HC595s", (test) => {
         )
       })
     )
-    const stream = changes().map(({ high, offset, rose }) => {
-      if (offset === enable) return rose ? "off " : "on "
-      return !rose || offset === data ? "" : offset === latch ? " " : high[data] ? "1" : "0"
-    })
     const [zero, word, withPin] = ["0000000000000000", "1100010110100010", "1100010110100011"]
-    assert.equal(stream.join(""), `off ${zero} on ${word} ${withPin} ${word} ${zero} off `)
+    assert.equal(shifted(), `off ${zero} on ${word} ${withPin} ${word} ${zero} off `)
   })
 })
 
@@ -66,6 +75,24 @@ onBoth("a motor", (test) => {
     assert.equal(states.at(-1), "---")
   })
 
+  test("keeps its pins from a relay", function* () {
+    const pins = yield* Effect.all({ forward: output(forward), backward: output(backward) })
+    yield* (yield* Motor.make(pins)).forward()
+    yield* refused(Relay.make(pins.backward), "InvalidArgument", /the motor on pin .* is using it/)
+    assert.deepEqual([Lab.traced(forward), Lab.traced(backward)], [["Low", "High"], ["Low"]])
+  })
+
+  test("with an enable pin, is enabled only while both inputs brake", function* () {
+    const pins = yield* Effect.all({ forward: output(forward), backward: output(backward), enable: output(enable) })
+    const motor = yield* Motor.make(pins, { driver: "TwoInput" })
+    yield* Effect.zip(motor.brake, motor.coast)
+    const enabled = changes().filter(({ high }) => high[enable])
+    assert.deepEqual(
+      enabled.map(({ high }) => [high[forward], high[backward]]),
+      [[true, true]]
+    )
+  })
+
   test("never has both sides on while a thread pulses them", function* () {
     const side = (offset) => PwmPin.open(Lab.pin(offset), { frequency: 500 })
     const motor = yield* Motor.make({ forward: yield* side(forward), backward: yield* side(backward) }, { deadTime: 0 })
@@ -76,4 +103,54 @@ onBoth("a motor", (test) => {
     assert.ok(!all.some(({ high }) => high[forward] && high[backward]))
     assert.deepEqual([Lab.level(forward), Lab.level(backward)], ["Low", "Low"])
   })
+})
+
+labTest("a motor on a port gets both inputs in one system call, to brake and to coast", () => {
+  // The trace does not show where one call ends, so it is emptied after each.
+  const calls = []
+  const noting = (call) => () => {
+    const error = call()
+    calls.push(Lab.takeTrace().map(({ offset, state }) => `${offset} ${state}`))
+    return error
+  }
+  const io = Effect.map(CdevIo, (real) => ({ ...real, prepare: (...call) => noting(real.prepare(...call)) }))
+  const layer = CdevGpio.layer.pipe(Layer.provide(Layer.effect(CdevIo, io)), Layer.provide(NodeCdevIo.layer))
+  return run(layer, function* () {
+    const inputs = yield* OutputPort.open([17, 27].map(Lab.pin), { initial: 0 })
+    const motor = yield* Motor.make({ inputs }, { driver: "TwoInput" })
+    calls.length = 0
+    yield* Effect.zip(motor.brake, motor.coast)
+    assert.deepEqual(calls, [
+      ["17 High", "27 High"],
+      ["17 Low", "27 Low"]
+    ])
+  })
+})
+
+describe("devices, when the process exits", () => {
+  for (const interpreter of Object.keys(layers)) {
+    const ending = async (scene) => {
+      const { code, stderr } = await start("programs/Devices.mjs", [interpreter, scene]).ended
+      assert.deepEqual([code, stderr], [0, ""])
+    }
+
+    labTest(`a chain of 74HC595s latches each release in turn, and is disabled, on ${interpreter}`, async () => {
+      await ending("register")
+      const [zero, relay, pin, release] = ["0", "1", "10", "1000000100000000"].map((word) => word.padStart(16, "0"))
+      assert.equal(shifted(), `off ${zero} on ${zero} ${zero} ${relay} ${zero} ${pin} ${release} off `)
+    })
+
+    labTest(`a word that is half shifted is never latched, on ${interpreter}`, async () => {
+      await ending("shifting")
+      assert.match(shifted(), /^0{16} 1{1,15}0{16} $/)
+    })
+
+    labTest(`a braking motor lets go the way that it ran, though its pins would keep, on ${interpreter}`, async () => {
+      await ending("motor")
+      const states = changes().map(({ high }) => `${high[17] ? "F" : "-"}${high[27] ? "B" : "-"}`)
+      // Exit does nothing to a pin that keeps its level.
+      for (const name of Lab.exported()) Lab.unexportLine(Number(name.slice(4)) - Lab.socBase)
+      assert.deepEqual(states, ["-B", "FB", "-B", "--"])
+    })
+  }
 })

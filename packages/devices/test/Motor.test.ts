@@ -1,9 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Exit, FastCheck as fc, Fiber, TestClock } from "effect"
-import { OutputPin, PwmPin } from "effect-gpio"
+import { OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Motor } from "effect-gpio/devices"
 import { Circuit, MockGpio, MockMotor } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, start, tagOf, wordOn } from "../../core/test/Bench.js"
+import { moved, onBoth, onCdev, onSysfs, start, tagOf, twoChips, wordOn } from "../../core/test/Bench.js"
 import { channel, closable, duties, edges, inNoTime, interruptAt, output } from "./Loads.js"
 
 const wires = { forward: 0, backward: 1, enable: 2 }
@@ -114,9 +114,10 @@ describe("Motor", () => {
       ["L293", "coast"],
       ["TwoInput", "brake"]
     ] as const) {
-      const motor = yield* Motor.make({ forward }, { driver })
+      const [motor, close] = yield* closable(Motor.make({ forward }, { driver }))
       yield* motor.forward()
       expect([yield* tagOf(motor[command]), yield* wordOn([0])]).toEqual(["InvalidOperation", 0])
+      yield* close
     }
   })
 
@@ -145,7 +146,89 @@ describe("Motor", () => {
   })
 })
 
+describe("Motor on a port", () => {
+  const driver = "TwoInput"
+  const twoInput = (lines: readonly [number, number], enable?: number) =>
+    Effect.gen(function* () {
+      const shaft = yield* MockMotor.make({ forward: lines[0], backward: lines[1], enable }, { driver })
+      const inputs = yield* OutputPort.open(lines, { initial: 0 })
+      const motor = yield* Motor.make(
+        { inputs, enable: enable === undefined ? enable : yield* output(enable) },
+        { driver }
+      )
+      return { motor, shaft }
+    })
+
+  onCdev("brakes and coasts with no drive at all", {}, function* () {
+    const { motor, shaft } = yield* twoInput([0, 1])
+    yield* settle(Effect.all([motor.brake, motor.coast, motor.runFor(1, 10, { end: "Brake" }), motor.runFor(-1, 10)]))
+    expect(yield* story(shaft)).toEqual([
+      "0 Coast",
+      "0 Brake",
+      "0 Coast",
+      "0 Forward",
+      "10 Brake",
+      "30 Backward",
+      "40 Coast"
+    ])
+  })
+
+  const splitWrites = [
+    ["sysfs", onSysfs, [0, 1]],
+    ["two chips", onCdev, [0, 8]]
+  ] as const
+  for (const [where, on, lines] of splitWrites) {
+    on(`drives for a moment on ${where}, where a word takes two writes`, twoChips, function* () {
+      const { motor, shaft } = yield* twoInput(lines)
+      yield* Effect.zipRight(motor.brake, motor.coast)
+      expect(yield* story(shaft)).toEqual(["0 Coast", "0 Forward", "0 Brake", "0 Backward", "0 Coast"])
+    })
+
+    on(`does not drive on ${where} if it has an enable pin`, twoChips, function* () {
+      const { motor, shaft } = yield* twoInput(lines, 2)
+      yield* Effect.zipRight(motor.brake, motor.coast)
+      expect(yield* story(shaft)).toEqual(["0 Coast", "0 Brake", "0 Coast"])
+    })
+  }
+
+  onBoth("follows an L293's table, with its speed on enable", {}, function* () {
+    const shaft = yield* MockMotor.make({ forward: 0, backward: 1 })
+    const motor = yield* Motor.make({
+      inputs: yield* OutputPort.open([0, 1], { initial: 0 }),
+      enable: yield* channel(0)
+    })
+    yield* settle(Effect.all([motor.forward(0.3), motor.backward(0.5), motor.brake, motor.coast]))
+    expect(yield* story(shaft)).toEqual(["0 Brake", "0 Forward", "0 Brake", "30 Backward", "30 Brake"])
+    expect([(yield* duties(0)).map(([, duty]) => duty), yield* shaft.overlaps]).toEqual([[0.3, 0, 0.5, 1, 0], 0])
+  })
+
+  onCdev("counts the dead time from when it stopped a motor that it found running", {}, function* () {
+    const inputs = yield* OutputPort.open([0, 1], { initial: 0b10, release: 0 })
+    yield* settle((yield* Motor.make({ inputs })).forward())
+    expect(yield* edges(0)).toEqual([20])
+  })
+
+  onCdev("refuses a port of another width, a pin besides, and a speed that it cannot give", {}, function* () {
+    const [inputs, pin] = [yield* OutputPort.open([0, 1], { initial: 0 }), yield* output(2)]
+    const wide = yield* OutputPort.open([3, 4, 5], { initial: 0 })
+    for (const pins of [{ inputs: wide }, { inputs: pin }, { inputs: [pin, pin] }, { inputs, forward: pin }]) {
+      expect(yield* tagOf(Motor.make(pins as never))).toBe("InvalidArgument")
+    }
+    expect([yield* tagOf((yield* Motor.make({ inputs })).forward(0.5)), yield* moved()]).toEqual([
+      "InvalidArgument",
+      []
+    ])
+  })
+})
+
 describe("MockMotor", () => {
+  onCdev("shows no state within one write, whichever pins it has", {}, function* () {
+    const shaft = yield* MockMotor.make(wires)
+    const port = yield* OutputPort.open([0, 1, 2], { initial: 0 })
+    yield* Effect.forEach([0b110, 0b101, 0b010], port.write)
+    expect([yield* story(shaft), yield* shaft.overlaps]).toEqual([["0 Coast", "0 Backward", "0 Forward", "0 Coast"], 0])
+  })
+
   onCdev("counts each time that both inputs are high, enabled or not", {}, function* (circuit) {
     const shaft = yield* MockMotor.make(wires)
     yield* Effect.forEach([0, 1, 2], (pin) => circuit.drive(pin, "High"))

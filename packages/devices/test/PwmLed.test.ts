@@ -103,6 +103,17 @@ describe("RgbLed", () => {
     ])
   })
 
+  onCdev("shows no third colour between two", {}, function* (circuit) {
+    const lamp = yield* RgbLed.make(
+      yield* Effect.all({ red: PwmPin.open(0), green: PwmPin.open(1), blue: PwmPin.open(2) })
+    )
+    yield* lamp.setColor("Green")
+    // A change that gets no further than its first write shows which that was.
+    yield* circuit.injectFault({ code: "EIO", skip: 1, times: Infinity })
+    yield* Effect.zipRight(Effect.flip(lamp.setColor("Red")), circuit.clearFaults)
+    expect(yield* Effect.forEach([0, 1], circuit.level)).toEqual(["Low", "Low"])
+  })
+
   onCdev("fades between colours, and pulses in one", {}, function* () {
     const lamp = yield* RgbLed.make(yield* pins)
     yield* lamp.setColor("Red")

@@ -24,7 +24,9 @@ export const buttonLed = (options: ButtonLedOptions): Effect.Effect<void, GpioEr
       debounce: "10 millis"
     })
 
-    // Opening reports no edge, and the button may be down already.
+    // Opening reports no edge, and the button may be down already. But a wire that the pull-up has yet to charge
+    // reads the same, so give it time to take that back.
+    if ((yield* button.read) === "High") yield* button.pollTimeout("20 millis")
     yield* led.write(yield* button.read)
     yield* Console.log("Ready: the LED follows the button.")
     yield* Stream.runForEach(button.events, ({ value }) =>

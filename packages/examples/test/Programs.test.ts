@@ -52,13 +52,24 @@ describe.each(Object.entries(boards))("on %s", (_, board) => {
     }).pipe(Effect.provide(board({ lines: { GPIO27: { pull: "Up" } } })))
   )
 
+  it.effect("ButtonLed takes a wire that the pull-up is still charging for no press", () =>
+    Effect.gen(function* () {
+      const { out, record } = yield* transcript
+      yield* Effect.fork(record(Effect.scoped(buttonLed(pins))))
+      yield* TestClock.adjust(3)
+      yield* (yield* Circuit).drive(27, "High")
+      yield* TestClock.adjust(100)
+      expect([yield* timeline(17), out.at(-1)]).toEqual([["Low@0"], "Ready: the LED follows the button."])
+    }).pipe(Effect.provide(board({ lines: { GPIO27: { level: "Low" } } })))
+  )
+
   it.effect("ButtonLed lights the LED for a button that is down at the start, until it is stopped", () =>
     Effect.gen(function* () {
       const { record } = yield* transcript
       const fiber = yield* Effect.fork(record(Effect.scoped(buttonLed(pins))))
       yield* TestClock.adjust(50)
       yield* Fiber.interrupt(fiber)
-      expect(yield* timeline(17)).toEqual(["Low@0", "High@0", "Low@50"])
+      expect(yield* timeline(17)).toEqual(["Low@0", "High@20", "Low@50"])
       expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
     }).pipe(Effect.provide(board({ lines: { GPIO27: { level: "Low" } } })))
   )

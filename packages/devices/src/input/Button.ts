@@ -5,17 +5,19 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import type { InputEvent } from "./InputEvent.js"
 import { millis, reach, span } from "./internal/Deadline.js"
 import { Feed } from "./internal/Feed.js"
 import { Gestures } from "./internal/Gestures.js"
-import { Life } from "./internal/Life.js"
-import * as Pins from "./internal/Pins.js"
+import { onceSure, readSignal } from "./internal/Signal.js"
 
 export type ButtonEvent = InputEvent<"Pressed" | "Released" | "Held" | "ShortPress" | "LongPress" | "DoublePress">
 
 /** A push button or a switch. Each press ends up in one short, long or double press. */
 export interface Button {
+  /** In the first moments it may wait, for at most twice the `debounce` or 20 ms, until the wire can be believed. */
   readonly isPressed: Effect.Effect<boolean, UseError>
   /** Returns once it is down, at once if it is now. Takes nothing from the streams. */
   readonly waitForPress: Effect.Effect<void, UseError>
@@ -53,24 +55,26 @@ const make = (
   options?: ButtonOptions
 ): Effect.Effect<Button, InvalidArgument | InvalidOperation | UseError, Scope.Scope> =>
   Effect.gen(function* () {
-    yield* Check.argument(undefined, "pin", Pins.interruptPin, pin)
+    yield* Check.argument(undefined, "pin", Pins.interrupt, pin)
     const given = yield* Check.options(pin.ref, rules, options)
     const { debounce = millis(10), doublePressTime = millis(300), holdRepeat, holdTime = millis(1000) } = given
-    yield* Pins.needBothEdges("Button", pin)
+    const signal = yield* readSignal("Button", pin, debounce)
     const clock = yield* Effect.clock
-    const since = clock.unsafeCurrentTimeNanos()
     const isDown = Effect.map(pin.read, (value) => value === "High")
-    const down = yield* isDown
 
-    const life = yield* Life.start("Button", pin.ref, [pin])
+    const life = yield* Life.startInput("Button", [pin])
     const feed = new Feed<ButtonEvent>(life)
-    const gestures = new Gestures(down, { debounce, doublePressTime, holdRepeat, holdTime }, (_tag, timestamp) =>
-      feed.emit({ _tag, timestamp })
-    )
+    const times = { debounce, doublePressTime, holdRepeat, holdTime }
+    const gestures = new Gestures(signal.word === 1, times, (_tag, timestamp) => feed.emit({ _tag, timestamp }))
+    if (signal.doubted !== 0) gestures.doubtUntil(signal.trustAt)
     const button: Button = {
-      isPressed: life.get(() => gestures.pressed),
-      waitForPress: life.until(() => gestures.pressed),
-      waitForRelease: life.until(() => !gestures.pressed),
+      isPressed: onceSure(
+        life,
+        () => gestures.inDoubt,
+        () => (gestures.inDoubt ? gestures.contact : gestures.pressed)
+      ),
+      waitForPress: life.until(() => !gestures.inDoubt && gestures.pressed),
+      waitForRelease: life.until(() => !gestures.inDoubt && !gestures.pressed),
       events: feed.stream(),
       pressed: feed.stream("Pressed"),
       released: feed.stream("Released"),
@@ -87,14 +91,16 @@ const make = (
       if (deadline === undefined) return yield* stirred.await
       if (yield* raceWaits(Effect.as(stirred.await, true), Effect.as(reach(clock, deadline), false))) return
       // If the wire disagrees, an edge is on its way, and its timestamp decides what happened first.
-      if ((yield* isDown) === gestures.contact) gestures.advance(deadline)
-      else yield* stirred.await
+      if ((yield* isDown) !== gestures.contact) return yield* stirred.await
+      gestures.advance(deadline)
+      life.changed()
     })
     yield* life.run(Effect.forever(keepTime))
     yield* life.run(
-      Pins.follow(pin.events, since, ({ missed, timestamp, value }) => {
+      signal.follow(({ missed, timestamp, value }) => {
         feed.lose(missed)
         gestures.edge(value === "High", timestamp, missed > 0)
+        life.changed()
         stirred.unsafeOpen()
       })
     )

@@ -5,10 +5,11 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import { millis, span } from "./internal/Deadline.js"
-import { Life } from "./internal/Life.js"
-import * as Pins from "./internal/Pins.js"
 import { Ranger } from "./internal/Ranger.js"
+import { readSignal } from "./internal/Signal.js"
 import type { NoEcho } from "./NoEcho.js"
 
 /** An HC-SR04 ultrasonic sensor. It pings only when asked, and callers take turns. */
@@ -34,7 +35,7 @@ export interface DistanceSensorOptions {
   readonly timeout?: Duration.DurationInput | undefined
 }
 
-const pinRules = { trigger: Pins.outputPin, echo: Pins.interruptPin }
+const pinRules = { trigger: Pins.output, echo: Pins.interrupt }
 const rules = {
   // The sensor answers "nothing there" with a pulse of 38 ms, which would pass for 6.5 m.
   maxDistance: Check.number(0.02, 6),
@@ -49,9 +50,7 @@ const make = (
   options?: DistanceSensorOptions
 ): Effect.Effect<DistanceSensor, InvalidArgument | InvalidOperation | UseError, Scope.Scope> =>
   Effect.gen(function* () {
-    const named = yield* Check.options(undefined, pinRules, pins, "pins")
-    const trigger = yield* Check.argument(undefined, "pins.trigger", pinRules.trigger, named.trigger)
-    const echo = yield* Check.argument(undefined, "pins.echo", pinRules.echo, named.echo)
+    const { echo, trigger } = yield* Pins.named(pinRules, ["trigger", "echo"], pins)
     const given = yield* Check.options(echo.ref, rules, options)
     const { cycleTime = millis(60), maxDistance = 4, speedOfSound = 343, timeout = millis(60) } = given
     const { threshold = Math.min(0.3, maxDistance) } = given
@@ -62,13 +61,16 @@ const make = (
       const expected = `at least ${needed} millis, for an echo from ${maxDistance} m`
       return yield* Check.invalid(echo.ref, "timeout", expected, `${Number(timeout) / 1e6} millis`)
     }
-    yield* Pins.needBothEdges("DistanceSensor", echo)
+    const signal = yield* readSignal("DistanceSensor", echo)
     yield* trigger.getMode
     const clock = yield* Effect.clock
 
-    const life = yield* Life.start("DistanceSensor", echo.ref, [trigger, echo])
-    const ranger = new Ranger(life, clock, { trigger, echo }, { cycleTime, timeout })
-    yield* life.run(Pins.follow(echo.events, clock.unsafeCurrentTimeNanos(), ranger.edge))
+    const life = yield* Life.startInput("DistanceSensor", [echo, trigger])
+    life.atExit(Pins.turn(trigger, false))
+    // With no sensor on it, a wire that its pull raises would pass for an echo that never ends: a clear way.
+    const firstPing = signal.doubted === 1 && signal.word === 0 ? signal.trustAt : signal.since
+    const ranger = new Ranger(life, clock, { trigger, echo }, { cycleTime, timeout }, firstPing)
+    yield* life.run(signal.follow(ranger.edge))
 
     const distance = Effect.map(ranger.measure, (width) =>
       Option.fromNullable(width).pipe(

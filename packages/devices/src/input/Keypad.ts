@@ -1,5 +1,5 @@
 import * as Check from "@effect-gpio/core/internal/Check"
-import { andAlways } from "@effect-gpio/core/internal/Cleanup"
+import { andAlways, everyStep } from "@effect-gpio/core/internal/Cleanup"
 import { without } from "@effect-gpio/core/internal/Open"
 import { sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
 import { show } from "@effect-gpio/core/internal/Text"
@@ -9,7 +9,6 @@ import {
   InvalidOperation,
   type OutputPin,
   type PinClosed,
-  type PinValue,
   type TypedPin,
   type UseError
 } from "effect-gpio"
@@ -18,12 +17,12 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import type { InputEvent } from "./InputEvent.js"
 import { millis, span } from "./internal/Deadline.js"
 import { Feed } from "./internal/Feed.js"
 import { KeyMatrix } from "./internal/KeyMatrix.js"
-import { Life } from "./internal/Life.js"
-import * as Pins from "./internal/Pins.js"
 
 export interface KeypadEvent extends InputEvent<"Pressed" | "Released"> {
   readonly key: string
@@ -56,7 +55,7 @@ interface KeypadPins {
   readonly columns: ReadonlyArray<InputPin>
 }
 
-const pinRules = { rows: Pins.several(Pins.outputPin, 16), columns: Pins.several(Pins.inputPin, 16) }
+const pinRules = { rows: Pins.several(Pins.output, 1, 16), columns: Pins.several(Pins.input, 1, 16) }
 const rules = {
   keys: Check.array,
   diodes: Check.boolean,
@@ -108,41 +107,33 @@ const checkWiring = (
     }
   })
 
-const select = (row: OutputPin, value: PinValue): Effect.Effect<void, UseError> =>
-  row.write(value).pipe(without("InvalidArgument"))
+const select = (row: OutputPin, on: boolean): Effect.Effect<void, UseError> =>
+  Pins.turn(row, on).pipe(without("InvalidArgument"))
 
-const readRow = (
-  row: OutputPin,
-  columns: KeypadPins["columns"],
-  settleTime: bigint
-): Effect.Effect<number, UseError> => {
-  const read = Effect.zipRight(
-    sleepAtLeast(Duration.nanos(settleTime)),
-    Effect.reduce(columns, 0, (word, column, bit) =>
-      Effect.map(column.read, (value) => (value === "High" ? word | (1 << bit) : word))
-    )
+const readColumns = (columns: KeypadPins["columns"]): Effect.Effect<number, UseError> =>
+  Effect.reduce(columns, 0, (word, column, bit) =>
+    Effect.map(column.read, (value) => (value === "High" ? word | (1 << bit) : word))
   )
-  return Effect.uninterruptibleMask((restore) =>
-    andAlways(Effect.zipRight(select(row, "High"), restore(read)), select(row, "Low"))
+
+const whileSelected = <A>(row: OutputPin, read: Effect.Effect<A, UseError>): Effect.Effect<A, UseError> =>
+  Effect.uninterruptibleMask((restore) =>
+    andAlways(Effect.zipRight(select(row, true), restore(read)), select(row, false))
   )
-}
 
 const make = (
   pins: { readonly rows: ReadonlyArray<OutputPin>; readonly columns: ReadonlyArray<InputPin> },
   options?: KeypadOptions
 ): Effect.Effect<Keypad, InvalidArgument | InvalidOperation | UseError, Scope.Scope> =>
   Effect.gen(function* () {
-    const named = yield* Check.options(undefined, pinRules, pins, "pins")
-    const rows = [...(yield* Check.argument(undefined, "pins.rows", pinRules.rows, named.rows))]
-    const columns = [...(yield* Check.argument(undefined, "pins.columns", pinRules.columns, named.columns))]
-    const { ref } = rows[0] as OutputPin
+    const { columns, rows } = yield* Pins.named(pinRules, ["rows", "columns"], pins)
+    const { ref } = rows[0]
     const given = yield* Check.options(ref, rules, options)
     const { debounce = millis(10), diodes = false, scanInterval = millis(10), settleTime = 0n } = given
     const usual = rows.length === 4 && [3, 4].includes(columns.length) ? telephone({ rows, columns }) : undefined
     const keys = (yield* Check.argument(ref, "keys", layout({ rows, columns }), given.keys ?? usual)).flat()
     yield* checkWiring({ rows, columns }, diodes)
 
-    const life = yield* Life.start("Keypad", ref, rows)
+    const life = yield* Life.startInput("Keypad", [...rows, ...columns])
     const feed = new Feed<KeypadEvent>(life)
     const matrix = new KeyMatrix(rows.length, columns.length, diodes, debounce)
     const keypad: Keypad = {
@@ -151,15 +142,24 @@ const make = (
       pressed: feed.stream("Pressed"),
       released: feed.stream("Released")
     }
+    // No key can make a column active while every row is idle. One that is has yet to be charged by its pull.
+    let charging = 2 ** columns.length - 1
+    const readKeys = Effect.zipRight(
+      sleepAtLeast(Duration.nanos(settleTime)),
+      Effect.map(readColumns(columns), (word) => word & ~charging)
+    )
     const scan = Effect.gen(function* () {
-      const words = yield* Effect.forEach(rows, (row) => readRow(row, columns, settleTime))
+      if (charging !== 0) charging &= yield* readColumns(columns)
+      const words = yield* Effect.forEach(rows, (row) => whileSelected(row, readKeys))
       const timestamp = yield* Clock.currentTimeNanos
       matrix.update(words, timestamp, (key, down) =>
         feed.emit({ _tag: down ? "Pressed" : "Released", timestamp, key: keys[key] as string })
       )
       yield* sleepAtLeast(Duration.nanos(scanInterval))
     })
-    for (const row of rows) yield* select(row, "Low")
+    const idle = everyStep(rows.map((row) => select(row, false)))
+    life.atExit(idle)
+    yield* life.begin(idle)
     yield* life.run(Effect.forever(scan))
     return keypad
   })

@@ -4,11 +4,12 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import type { InputEvent } from "./InputEvent.js"
 import { millis, reach, span } from "./internal/Deadline.js"
 import { Feed } from "./internal/Feed.js"
-import { Life } from "./internal/Life.js"
-import * as Pins from "./internal/Pins.js"
+import { onceSure, readSignal } from "./internal/Signal.js"
 
 export type MotionSensorEvent = InputEvent<"Motion" | "NoMotion">
 
@@ -38,21 +39,22 @@ const make = (
   options?: MotionSensorOptions
 ): Effect.Effect<MotionSensor, InvalidArgument | InvalidOperation | UseError, Scope.Scope> =>
   Effect.gen(function* () {
-    yield* Check.argument(undefined, "pin", Pins.interruptPin, pin)
+    yield* Check.argument(undefined, "pin", Pins.interrupt, pin)
     const { warmUp = millis(60_000) } = yield* Check.options(pin.ref, { warmUp: span() }, options)
-    yield* Pins.needBothEdges("MotionSensor", pin)
+    const signal = yield* readSignal("MotionSensor", pin)
     const clock = yield* Effect.clock
-    const since = clock.unsafeCurrentTimeNanos()
-    const readyAt = since + warmUp
-    let active = (yield* pin.read) === "High"
+    const warmAt = signal.since + warmUp
+    const readyAt = signal.doubted !== 0 && signal.trustAt > warmAt ? signal.trustAt : warmAt
+    let active = signal.word === 1
     let ready = false
     let motion = false
+    const inDoubt = (): boolean => !ready && readyAt > warmAt && clock.unsafeCurrentTimeNanos() >= warmAt
 
-    const life = yield* Life.start("MotionSensor", pin.ref, [pin])
+    const life = yield* Life.startInput("MotionSensor", [pin])
     const feed = new Feed<MotionSensorEvent>(life)
     const sensor: MotionSensor = {
-      waitForReady: life.until(() => ready),
-      isMotionDetected: life.get(() => motion),
+      waitForReady: life.until(() => ready || inDoubt()),
+      isMotionDetected: onceSure(life, inDoubt, () => (inDoubt() ? active : motion)),
       waitForMotion: life.until(() => motion),
       waitForNoMotion: life.until(() => ready && !motion),
       events: feed.stream(),
@@ -71,10 +73,10 @@ const make = (
       report(active, readyAt)
       life.changed()
     }
-    if (warmUp === 0n) wake()
+    if (readyAt === signal.since) wake()
     else yield* life.run(Effect.map(reach(clock, readyAt), wake))
     yield* life.run(
-      Pins.follow(pin.events, since, ({ missed, timestamp, value }) => {
+      signal.follow(({ missed, timestamp, value }) => {
         if (timestamp >= readyAt) wake()
         active = value === "High"
         if (!ready) return

@@ -1,14 +1,14 @@
 import * as Check from "@effect-gpio/core/internal/Check"
-import type { InterruptPort, InvalidArgument, InvalidOperation, PinRef, UseError } from "effect-gpio"
-import * as Clock from "effect/Clock"
+import type { InterruptPort, InvalidArgument, InvalidOperation, PortEvent, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import type { InputEvent } from "./InputEvent.js"
 import { Feed } from "./internal/Feed.js"
-import { Life } from "./internal/Life.js"
-import * as Pins from "./internal/Pins.js"
 import { Quadrature } from "./internal/Quadrature.js"
+import { readSignal } from "./internal/Signal.js"
 
 export interface RotaryEncoderEvent extends InputEvent<"Clockwise" | "CounterClockwise"> {
   /** The count after this step. */
@@ -49,7 +49,7 @@ const make = (
   options?: RotaryEncoderOptions
 ): Effect.Effect<RotaryEncoder, InvalidArgument | InvalidOperation | UseError, Scope.Scope> =>
   Effect.gen(function* () {
-    yield* Check.argument(undefined, "port", Pins.pairPort, port)
+    yield* Check.argument(undefined, "port", Pins.interruptPair, port)
     const given = yield* Check.options(undefined, rules, options)
     const { max = most, min = -most, stepsPerCycle = 1, wrap = false } = given
     if (max <= min) return yield* Check.invalid(undefined, "max", `more than min, ${min}`, max)
@@ -60,12 +60,10 @@ const make = (
     const limited = (steps: number): number =>
       steps > max ? (wrap ? min : max) : steps < min ? (wrap ? max : min) : steps
     let steps = yield* Check.argument(undefined, "initial", inRange, given.initial ?? Math.min(max, Math.max(min, 0)))
-    const ref = port.refs[0] as PinRef
-    yield* Pins.needBothEdges("RotaryEncoder", { ref, getTrigger: port.getTrigger })
-    const since = yield* Clock.currentTimeNanos
-    const quadrature = new Quadrature(yield* port.read, 4 / stepsPerCycle)
+    const signal = yield* readSignal("RotaryEncoder", port)
+    const quadrature = new Quadrature(signal.word, 4 / stepsPerCycle)
 
-    const life = yield* Life.start("RotaryEncoder", ref, [port])
+    const life = yield* Life.startInput("RotaryEncoder", [port])
     const feed = new Feed<RotaryEncoderEvent>(life)
     const encoder: RotaryEncoder = {
       steps: life.get(() => steps),
@@ -77,13 +75,29 @@ const make = (
       rotatedClockwise: feed.stream("Clockwise"),
       rotatedCounterClockwise: feed.stream("CounterClockwise")
     }
+    const turn = ({ index, missed, timestamp, value }: PortEvent): void => {
+      feed.lose(missed)
+      const step = quadrature.edge(index, value === "High")
+      if (step === 0) return
+      steps = limited(steps + step)
+      feed.emit({ _tag: step > 0 ? "Clockwise" : "CounterClockwise", timestamp, steps })
+    }
+    // Wires that charge go idle one after the other, as in a turn. So such edges count only if another follows at once.
+    let { doubted } = signal
+    const heldBack: Array<PortEvent> = []
     yield* life.run(
-      Pins.follow(port.events, since, ({ index, missed, timestamp, value }) => {
-        feed.lose(missed)
-        const step = quadrature.edge(index, value === "High")
-        if (step === 0) return
-        steps = limited(steps + step)
-        feed.emit({ _tag: step > 0 ? "Clockwise" : "CounterClockwise", timestamp, steps })
+      signal.follow((edge) => {
+        const [early, bit] = [edge.timestamp <= signal.trustAt, 1 << edge.index]
+        if (early && (doubted & bit) !== 0) {
+          doubted ^= bit
+          return void heldBack.push(edge)
+        }
+        doubted = 0
+        for (const held of heldBack.splice(0)) {
+          if (early) turn(held)
+          else quadrature.correct(held.index, held.value === "High")
+        }
+        turn(edge)
       })
     )
     return encoder

@@ -3,9 +3,9 @@ import type { InvalidArgument, OutputPin, UseError } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
 import { filled, makeBank, type Pattern, pattern } from "./internal/Bank.js"
-import * as Pins from "./internal/Pins.js"
 import { phase, repeat, repeatRules } from "./internal/Timing.js"
 import type { Outcome } from "./Outcome.js"
 import type { RepeatOptions } from "./Switch.js"
@@ -72,7 +72,7 @@ export const DotMatrix = {
     options?: DotMatrixOptions
   ): Effect.Effect<DotMatrix, UseError | InvalidArgument, Scope.Scope> =>
     Effect.gen(function* () {
-      const side = Pins.outputs(1, 64)
+      const side = Pins.several(Pins.output, 1, 64)
       const given = yield* Pins.named({ rows: side, columns: side }, ["rows", "columns"], pins)
       const [{ ref }, height, width] = [given.rows[0], given.rows.length, given.columns.length]
       const { rowTime = Duration.millis(2) } = yield* Check.options(ref, { rowTime: phase }, options)
@@ -81,13 +81,13 @@ export const DotMatrix = {
       const bank = makeBank([...given.columns, ...given.rows])
       const actuator = yield* makeActuator({
         name: "matrix",
-        pin: ref,
+        pins: [...given.rows, ...given.columns],
         initial: blank,
         write: ({ columns, rows }) => bank.write([...columns, ...rows]),
         switchOff: bank.switchOff,
         off: () => blank
       })
-      yield* actuator.switchOff
+      yield* actuator.begin(actuator.switchOff)
 
       // A row that a scan has left on would light up with the next columns, so a scan's state is not built upon.
       const scanned = new WeakSet<State>()

@@ -1,13 +1,20 @@
 import * as Check from "@effect-gpio/core/internal/Check"
 import { sleepAtLeast, sleepUntil } from "@effect-gpio/core/internal/Sleep"
 import { show } from "@effect-gpio/core/internal/Text"
-import { InvalidOperation, type OutputPin, type PinClosed, type PwmError, type PwmPin } from "effect-gpio"
+import {
+  InvalidOperation,
+  type OutputPin,
+  type OutputPort,
+  type PinClosed,
+  type PwmError,
+  type PwmPin
+} from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator, type Put } from "./internal/Actuator.js"
 import { type Bridge, makeBridge, type Sign } from "./internal/Bridge.js"
-import * as Pins from "./internal/Pins.js"
 import type { Outcome } from "./Outcome.js"
 
 /** A speed between off and full needs a `PwmPin`, on `enable` or on the input for that direction. */
@@ -19,6 +26,11 @@ export type MotorPins =
       readonly enable?: OutputPin | PwmPin | undefined
     }
   | {
+      /** The forward input and the backward one, in that order, which then change in one write. */
+      readonly inputs: OutputPort
+      readonly enable?: OutputPin | PwmPin | undefined
+    }
+  | {
       /** `"High"` is backward, as on a DRV8838. */
       readonly phase: OutputPin
       readonly enable: OutputPin | PwmPin
@@ -26,7 +38,7 @@ export type MotorPins =
 
 export interface MotorOptions {
   /**
-   * What `forward` and `backward` go to. `"L293"`, the default, never has both on. `"TwoInput"`, as a DRV8837, has
+   * What the two inputs go to. `"L293"`, the default, never has both on. `"TwoInput"`, as a DRV8837, has
    * both on to brake, which would short a bridge of bare transistors.
    */
   readonly driver?: "L293" | "TwoInput" | undefined
@@ -95,7 +107,7 @@ const make = (pins: MotorPins, options?: MotorOptions): Effect.Effect<Motor, Pwm
   Effect.gen(function* () {
     const given = yield* Check.options(undefined, rules, options)
     const bridge = yield* makeBridge(pins, given.driver)
-    const { ref } = bridge.pins[0]
+    const ref = Pins.refOf(bridge.pins[0])
     const clock = yield* Effect.clock
     const deadTime = Duration.unsafeToNanos(given.deadTime ?? "20 millis")
 
@@ -112,13 +124,13 @@ const make = (pins: MotorPins, options?: MotorOptions): Effect.Effect<Motor, Pwm
     }
     const actuator = yield* makeActuator<State, PwmError>({
       name: "motor",
-      pin: ref,
+      pins: bridge.pins,
       initial: 0,
       write,
       switchOff,
       off: () => 0
     })
-    yield* actuator.switchOff
+    yield* actuator.begin(actuator.switchOff)
 
     // Only the action that owns the motor can write, so nothing drives it between the wait and the `put`.
     const start = (put: Put<State, PwmError>, speed: number): Effect.Effect<void, PwmError> =>

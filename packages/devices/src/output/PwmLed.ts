@@ -4,9 +4,9 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
 import { dimming } from "./internal/Dimming.js"
-import * as Pins from "./internal/Pins.js"
 import { between } from "./internal/Timing.js"
 import type { Outcome } from "./Outcome.js"
 import type { BlinkOptions, RepeatOptions, Switch } from "./Switch.js"
@@ -51,7 +51,7 @@ export const PwmLed = {
       yield* Check.argument(undefined, "pin", Pins.pwm, pin)
       const actuator = yield* makeActuator({
         name: "LED",
-        pin: pin.ref,
+        pins: [pin],
         initial: (yield* pin.get).dutyCycle,
         write: (brightness) => pin.setDutyCycle(brightness),
         switchOff: pin.setDutyCycle(0),

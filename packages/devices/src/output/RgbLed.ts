@@ -5,11 +5,11 @@ import * as Effect from "effect/Effect"
 import * as Record from "effect/Record"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import * as Pins from "../internal/Pins.js"
 import type { Color, Rgb } from "./Color.js"
 import { makeActuator } from "./internal/Actuator.js"
 import { color } from "./internal/Colors.js"
 import { dimming } from "./internal/Dimming.js"
-import * as Pins from "./internal/Pins.js"
 import { between } from "./internal/Timing.js"
 import type { Outcome } from "./Outcome.js"
 import type { PulseOptions } from "./PwmLed.js"
@@ -60,14 +60,20 @@ export const RgbLed = {
       const given = yield* Pins.named({ red: Pins.pwm, green: Pins.pwm, blue: Pins.pwm }, channels, pins)
       const found = yield* Effect.all(Record.map(given, (pin) => pin.get))
       const black = rgb(() => 0)
-      const writes = (state: Rgb): Array<Effect.Effect<void, PwmError>> =>
-        channels.map((channel) => given[channel].setDutyCycle(state[channel]))
+      const put = (state: Rgb, channel: keyof Rgb): Effect.Effect<void, PwmError> =>
+        Pins.drive(given[channel], state[channel])
       const actuator = yield* makeActuator({
         name: "RGB LED",
-        pin: given.red.ref,
+        pins: [given.red, given.green, given.blue],
         initial: rgb((channel) => found[channel].dutyCycle),
-        write: (state) => Effect.all(writes(state), { discard: true }),
-        switchOff: everyStep(writes(black)),
+        // What dims goes first, or green would turn red by way of yellow.
+        write: (state, from) =>
+          Effect.forEach(
+            channels.toSorted((a, b) => Number(state[a] > from[a]) - Number(state[b] > from[b])),
+            (channel) => put(state, channel),
+            { discard: true }
+          ),
+        switchOff: everyStep(channels.map((channel) => put(black, channel))),
         off: () => black,
         same: (a, b) => channels.every((channel) => a[channel] === b[channel])
       })

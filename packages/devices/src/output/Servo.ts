@@ -4,8 +4,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
-import * as Pins from "./internal/Pins.js"
 import { between, ramp } from "./internal/Timing.js"
 import type { Outcome } from "./Outcome.js"
 
@@ -66,15 +66,15 @@ export const Servo = {
       const widthAt = (angle: number): Duration.Duration =>
         Duration.nanos(BigInt(Math.round(1e6 * between(shortest, longest, (angle - minAngle) / (maxAngle - minAngle)))))
 
-      yield* pin.set({ frequency, dutyCycle: 0 })
       const actuator = yield* makeActuator({
         name: "servo",
-        pin: ref,
+        pins: [pin],
         initial: undefined as number | undefined,
         write: (angle) => pin.set({ frequency, pulseWidth: angle === undefined ? 0 : widthAt(angle) }),
         switchOff: pin.setDutyCycle(0),
         off: () => undefined
       })
+      yield* actuator.begin(pin.set({ frequency, dutyCycle: 0 }))
       return {
         angle: Effect.map(actuator.get, Option.fromNullable),
         setAngle: (angle) => Effect.flatMap(Check.argument(ref, "angle", inRange, angle), actuator.set),

@@ -2,10 +2,10 @@ import * as Check from "@effect-gpio/core/internal/Check"
 import type { InvalidArgument, OutputPin, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
 import { makeBank, type Pattern } from "./internal/Bank.js"
 import * as Font from "./internal/Font.js"
-import * as Pins from "./internal/Pins.js"
 
 /** `a` is the top, `b` to `f` follow clockwise, `g` is the middle, and `dp` is the decimal point. */
 export type Segment = "a" | "b" | "c" | "d" | "e" | "f" | "g" | "dp"
@@ -67,12 +67,12 @@ export const SevenSegment = {
       const bank = makeBank(Font.segments.map((segment) => given[segment]))
       const actuator = yield* makeActuator({
         name: "display",
-        pin: ref,
+        pins: [given.a, ...Object.values(given)],
         initial: [] as Pattern,
         ...bank,
         off: () => []
       })
-      yield* actuator.switchOff
+      yield* actuator.begin(actuator.switchOff)
       const character = characterRule(given.dp !== undefined)
       const segments = segmentsRule(Font.segments.filter((segment) => given[segment] !== undefined))
       return {

@@ -12,10 +12,11 @@ import {
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import { atExitOfAny } from "../internal/Exit.js"
+import { Life } from "../internal/Life.js"
+import * as Pins from "../internal/Pins.js"
 import { pattern } from "./internal/Bank.js"
 import { makeExpander } from "./internal/Expander.js"
-import { Lifetime } from "./internal/Lifetime.js"
-import * as Pins from "./internal/Pins.js"
 
 export interface ShiftRegisterPins {
   /** SER, pin 14. */
@@ -121,7 +122,7 @@ const make = (
       }
     }
 
-    const life = new Lifetime("shift register", ref)
+    const life = yield* Life.start("shift register", [pins.latch, ...Object.values(pins)])
     let latched = initial
     // The latch's rising edge is the last write, so a transfer that fails has latched nothing.
     const transfer = (word: bigint, restore = (shifting: Write): Write => shifting): Write =>
@@ -129,15 +130,14 @@ const make = (
         Effect.zipRight(turn(pins.latch, true)),
         Effect.map(() => void (latched = word))
       )
-    yield* Effect.uninterruptible(
-      Effect.zipRight(transfer(initial), life.endWith(everyStep([transfer(release), turn(pins.enable, false)])))
-    )
-    yield* life.exclusive(() => turn(pins.enable, true))
+    yield* Effect.uninterruptible(life.endWith(everyStep([transfer(release), turn(pins.enable, false)])))
+    yield* life.begin(life.exclusive(() => Effect.zipRight(transfer(initial), turn(pins.enable, true))))
 
     const read = life.whileOpen(() => Effect.succeed(latched))
     const { held, interpreter } = makeExpander({
       width,
       read,
+      atExit: atExitOfAny(Object.values(pins)),
       update: (next) => life.exclusive(() => transfer(next(latched)))
     })
 

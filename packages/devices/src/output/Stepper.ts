@@ -5,9 +5,9 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
 import { makeBank, type Pattern } from "./internal/Bank.js"
-import * as Pins from "./internal/Pins.js"
 import type { Outcome } from "./Outcome.js"
 
 export type StepperPins =
@@ -71,7 +71,7 @@ interface Wiring {
 
 const wiringOf = (input: unknown): Effect.Effect<Wiring, InvalidArgument> =>
   Predicate.hasProperty(input, "coils")
-    ? Effect.map(Pins.named({ coils: Pins.outputs(4, 4) }, ["coils"], input), ({ coils }) => ({
+    ? Effect.map(Pins.named({ coils: Pins.several(Pins.output, 4, 4) }, ["coils"], input), ({ coils }) => ({
         pins: coils,
         pulsed: false,
         // A coil pulls in its own phase and in the two beside it.
@@ -112,13 +112,13 @@ const make = (
     const bank = makeBank(wires)
     const actuator = yield* makeActuator<State, Pins.DigitalError>({
       name: "stepper",
-      pin: ref,
+      pins: wires,
       initial: { position: 0, phase: stepping === "Full" ? 1 : 0, powered: false, up: false, pulse: false },
       write: (state) => bank.write(patternOf(state)),
       switchOff: bank.switchOff,
       off: (state) => ({ ...state, powered: false, up: false, pulse: false })
     })
-    yield* actuator.switchOff
+    yield* actuator.begin(actuator.switchOff)
 
     const travel = (
       stepsFrom: (position: number) => number,

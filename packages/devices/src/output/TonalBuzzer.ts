@@ -4,8 +4,8 @@ import type { InvalidArgument, PwmError, PwmPin } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import * as Pins from "../internal/Pins.js"
 import { makeActuator } from "./internal/Actuator.js"
-import * as Pins from "./internal/Pins.js"
 import type { Outcome } from "./Outcome.js"
 
 /** 20 to 5,000 Hz, as a number or as a note such as `"A4"`, `"C#5"` or `"Bb3"`; or silence. */
@@ -55,13 +55,13 @@ export const TonalBuzzer = {
       const switchOff = pin.setDutyCycle(0)
       const actuator = yield* makeActuator({
         name: "buzzer",
-        pin: ref,
+        pins: [pin],
         initial: silence,
         write: (frequency) => (frequency === silence ? switchOff : pin.set({ frequency, dutyCycle: 0.5 })),
         switchOff,
         off: () => silence
       })
-      yield* actuator.switchOff
+      yield* actuator.begin(actuator.switchOff)
 
       const noteAt = (input: unknown, index: number): Effect.Effect<[number, Duration.Duration], InvalidArgument> =>
         Effect.flatMap(Check.argument(ref, `tune[${index}]`, pair, input), ([pitch, length]) =>

@@ -1,8 +1,10 @@
 /** What a simulated part needs of the circuit that it is fitted to. */
+import { pace } from "@effect-gpio/core/internal/Pace"
 import type { InvalidPin, PinRef } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { Circuit } from "../Circuit.js"
+import * as Contact from "../internal/Contact.js"
 import { type Fittings, fittings } from "../internal/Controls.js"
 import type { Pad } from "../internal/Wire.js"
 import { type World, WorldKey } from "../internal/World.js"
@@ -19,8 +21,21 @@ export interface Bench {
 export const bench: Effect.Effect<Bench, never, Circuit> = Effect.map(Circuit, (circuit) => {
   const world = circuit[WorldKey] as World
   const { find, sleepTo } = fittings.get(world) as Fittings
-  return { world, sleepTo, pad: (ref) => Effect.map(find(ref), (line) => line.pad) }
+  return {
+    world,
+    sleepTo: (deadline) => Effect.zipRight(pace, sleepTo(deadline)),
+    pad: (ref) => Effect.map(find(ref), (line) => line.pad)
+  }
 })
+
+/** A part's getter. Like its movements, it lets timers run when it is used in a loop. */
+export const look = <A>(read: () => A): Effect.Effect<A> => Effect.map(pace, read)
+
+export const fit: typeof Contact.fit = (part, pin, remove) =>
+  Effect.map(Contact.fit(part, pin, remove), ({ present, use }) => ({
+    present,
+    use: (operation) => Effect.zipRight(pace, use(operation))
+  }))
 
 /** Calls `listener` at each change of a pad's level, at once, until the scope closes. */
 export const listen = (pad: Pad, listener: (level: Level) => void): Effect.Effect<void, never, Scope.Scope> =>

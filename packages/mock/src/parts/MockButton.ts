@@ -4,8 +4,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { bounceRules, chatter, fit } from "../internal/Contact.js"
-import { bench, drive } from "./Bench.js"
+import { bounceRules, chatter } from "../internal/Contact.js"
+import { bench, drive, fit } from "./Bench.js"
 
 /** A push button that bounces. Its movements take time, so fork them under `TestClock`. */
 export interface MockButton {

@@ -3,8 +3,8 @@ import type { InvalidArgument, InvalidPin, PinClosed, PinRef } from "effect-gpio
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { fit, pinRule } from "../internal/Contact.js"
-import { bench, drive, listen } from "./Bench.js"
+import { pinRule } from "../internal/Contact.js"
+import { bench, drive, fit, listen } from "./Bench.js"
 
 /** An HC-SR04. It answers the end of a trigger pulse of 10 µs or more, unless it is still answering another. */
 export interface MockDistanceSensor {

@@ -4,10 +4,10 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { bounceRules, chatter, fit } from "../internal/Contact.js"
+import { bounceRules, chatter } from "../internal/Contact.js"
 import type { Pad } from "../internal/Wire.js"
 import type { Level } from "../MockOptions.js"
-import { bench } from "./Bench.js"
+import { bench, fit } from "./Bench.js"
 
 /** A matrix of switches. It has ghosts, and rows that it shorts show in `Circuit`'s `conflicts`. */
 export interface MockKeypad {

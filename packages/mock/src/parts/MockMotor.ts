@@ -3,7 +3,7 @@ import type { InvalidArgument, InvalidPin, PinRef } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { bench, listen } from "./Bench.js"
+import { bench, listen, look } from "./Bench.js"
 import { inputPads, logOf } from "./Inputs.js"
 
 type Drive = "Forward" | "Backward" | "Brake" | "Coast"
@@ -11,7 +11,7 @@ type Drive = "Forward" | "Backward" | "Brake" | "Coast"
 /** A motor behind an H-bridge. It follows every edge, so PWM shows as a change at each one. */
 export interface MockMotor {
   readonly state: Effect.Effect<Drive>
-  /** The state at the start, then after every change, however brief: the last `historyLimit` entries. */
+  /** The state at the start, then after every write that changes it, however briefly: the last `historyLimit` entries. */
   readonly history: Effect.Effect<ReadonlyArray<{ readonly value: Drive; readonly timestamp: bigint }>>
   /** How many times both inputs have been high together, which shorts a bridge of bare transistors. */
   readonly overlaps: Effect.Effect<number>
@@ -42,13 +42,16 @@ const make = (
     const log = logOf((yield* bench).world, state)
     let overlapping = bothHigh()
     let overlaps = Number(overlapping)
+    const pads = [forward, backward, enable].filter((pad) => pad !== undefined)
     const changed = (): void => {
+      // One write sets all its pads and then settles them in turn. The motor feels them together.
+      for (const pad of pads) pad.settle()
       if (bothHigh() && !overlapping) overlaps++
       overlapping = bothHigh()
       log.note()
     }
-    for (const pad of [forward, backward, enable]) if (pad !== undefined) yield* listen(pad, changed)
-    return { state: Effect.sync(state), history: Effect.sync(log.entries), overlaps: Effect.sync(() => overlaps) }
+    for (const pad of pads) yield* listen(pad, changed)
+    return { state: look(state), history: look(log.entries), overlaps: look(() => overlaps) }
   })
 
 export const MockMotor = {

@@ -4,8 +4,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { bounceRules, chatter, fit, pinRule } from "../internal/Contact.js"
-import { bench, drive } from "./Bench.js"
+import { bounceRules, chatter, pinRule } from "../internal/Contact.js"
+import { bench, drive, fit } from "./Bench.js"
 
 /** A rotary encoder whose two contacts bounce. Turning takes time, so fork it under `TestClock`. */
 export interface MockRotaryEncoder {

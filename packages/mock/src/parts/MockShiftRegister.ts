@@ -3,7 +3,7 @@ import type { InvalidArgument, InvalidPin, PinRef } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../Circuit.js"
-import { bench, listen } from "./Bench.js"
+import { bench, listen, look } from "./Bench.js"
 import { inputPads, logOf } from "./Inputs.js"
 
 /** Bit 0 is QA of the first chip. While OE is high, they float. */
@@ -57,7 +57,7 @@ const make = (
     })
     if (clear !== undefined) yield* listen(clear, () => void (clearing() && (shifted = 0n)))
     if (enable !== undefined) yield* listen(enable, log.note)
-    return { outputs: Effect.sync(outputs), history: Effect.sync(log.entries) }
+    return { outputs: look(outputs), history: look(log.entries) }
   })
 
 export const MockShiftRegister = {

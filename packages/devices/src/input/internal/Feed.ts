@@ -1,8 +1,8 @@
 import type { UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import type { Life } from "../../internal/Life.js"
 import type { InputEvent } from "../InputEvent.js"
-import type { Life } from "./Life.js"
 
 const capacity = 1024
 

@@ -14,8 +14,11 @@ export class Gestures {
   pressed: boolean
   /** The state after the last edge. */
   contact: boolean
+  /** `pressed` is a first reading that has yet to stand the test of time. Correcting it makes no gesture. */
+  inDoubt = false
   /** What the press under way will be if it ends now. Nothing, if its start was not seen. */
   private outcome: "ShortPress" | "DoublePress" | "LongPress" | undefined
+  private trustAt: bigint | undefined
   private settleAt: bigint | undefined
   private holdAt: bigint | undefined
   /** When a short press can no longer become a double one. */
@@ -29,10 +32,15 @@ export class Gestures {
     this.pressed = this.contact = pressed
   }
 
+  doubtUntil(time: bigint): void {
+    this.inDoubt = true
+    this.trustAt = time
+  }
+
   /** When something next happens without an edge. */
   get deadline(): bigint | undefined {
     let first: bigint | undefined
-    for (const time of [this.settleAt, this.holdAt, this.shortAt]) {
+    for (const time of [this.trustAt, this.settleAt, this.holdAt, this.shortAt]) {
       if (time !== undefined && (first === undefined || time < first)) first = time
     }
     return first
@@ -50,10 +58,12 @@ export class Gestures {
 
   advance(now: bigint): void {
     for (let due = this.deadline; due !== undefined && due <= now; due = this.deadline) {
-      if (due === this.holdAt) this.hold(due)
+      if (due === this.trustAt) this.trustAt = undefined
+      else if (due === this.holdAt) this.hold(due)
       else if (due === this.shortAt) this.short(due)
       else this.settle(due)
     }
+    if (this.trustAt === undefined && this.settleAt === undefined) this.inDoubt = false
   }
 
   private hold(time: bigint): void {
@@ -72,6 +82,7 @@ export class Gestures {
   private settle(time: bigint): void {
     this.settleAt = undefined
     this.pressed = this.contact
+    if (this.inDoubt) return void (this.trustAt = undefined)
     if (this.pressed) {
       this.outcome = this.shortAt === undefined ? "ShortPress" : "DoublePress"
       this.shortAt = undefined

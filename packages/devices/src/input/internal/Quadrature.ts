@@ -1,5 +1,7 @@
 /** The place in the cycle of each word, with A as bit 0. Clockwise, A changes first: 00, 01, 11, 10. */
 const phaseOf = (word: number): number => word ^ (word >> 1)
+const withBit = (word: number, index: number, high: boolean): number =>
+  high ? word | (1 << index) : word & ~(1 << index)
 
 /**
  * Counts detents from the edges of two contacts. A bounce is a quarter of a cycle forth and back, so it cancels out
@@ -14,13 +16,23 @@ export class Quadrature {
     private word: number,
     private readonly stride: number
   ) {
-    // At a detent the contacts agree. If they do not, the knob is next to one, where both are taken to be open.
-    this.travel = stride === 1 ? 0 : word === 0b01 ? 1 : word === 0b10 ? -1 : 0
+    this.travel = this.nearestDetent()
+  }
+
+  /** At a detent the contacts agree. If they do not, the knob is next to one, where both are taken to be open. */
+  private nearestDetent(): number {
+    return this.stride === 1 ? 0 : this.word === 0b01 ? 1 : this.word === 0b10 ? -1 : 0
+  }
+
+  /** Takes a contact to have been this way from the start. */
+  correct(index: number, high: boolean): void {
+    this.word = withBit(this.word, index, high)
+    this.travel = this.nearestDetent()
   }
 
   /** Gives the step that this edge completes: 1, -1 or 0. */
   edge(index: number, high: boolean): number {
-    const word = high ? this.word | (1 << index) : this.word & ~(1 << index)
+    const word = withBit(this.word, index, high)
     if (word === this.word) return 0
     this.travel += ((phaseOf(word) - phaseOf(this.word)) & 3) === 1 ? 1 : -1
     this.word = word

@@ -4,9 +4,9 @@ import { show } from "@effect-gpio/core/internal/Text"
 import type { InterruptPin, OutputPin, PinEvent, UseError } from "effect-gpio"
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import type { Life } from "../../internal/Life.js"
 import { NoEcho } from "../NoEcho.js"
 import { millis, reach } from "./Deadline.js"
-import type { Life } from "./Life.js"
 
 /** How long the echo of an earlier ping may stay high before the sensor counts as stuck. */
 const patience = millis(250)
@@ -20,7 +20,6 @@ const causes: Readonly<Record<NoEcho["reason"], string>> = {
 /** Pings an ultrasonic sensor, one ping at a time, and times its echo. Times are in nanoseconds. */
 export class Ranger {
   private readonly turn = Effect.unsafeMakeSemaphore(1)
-  private readyAt: bigint | undefined
   private pingedAt = 0n
   /** The first two edges since the last ping. */
   private edges: Array<PinEvent> = []
@@ -29,7 +28,8 @@ export class Ranger {
     private readonly life: Life,
     private readonly clock: Clock.Clock,
     private readonly pins: { readonly trigger: OutputPin; readonly echo: InterruptPin },
-    private readonly times: { readonly cycleTime: bigint; readonly timeout: bigint }
+    private readonly times: { readonly cycleTime: bigint; readonly timeout: bigint },
+    private readyAt: bigint
   ) {}
 
   readonly edge = (edge: PinEvent): void => {
@@ -54,7 +54,7 @@ export class Ranger {
     const { clock, life, pins, times } = this
     const now = (): bigint => clock.unsafeCurrentTimeNanos()
     return Effect.gen(this, function* () {
-      yield* sleepUntil(clock, () => this.readyAt ?? now())
+      yield* sleepUntil(clock, () => this.readyAt)
       if ((yield* pins.echo.read) === "High") {
         // The trigger was checked, so `waitFor` has nothing to refuse.
         yield* raceWaits(Effect.ignore(pins.echo.waitFor("Low")), reach(clock, now() + patience))

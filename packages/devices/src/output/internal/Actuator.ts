@@ -1,23 +1,23 @@
 /** What output devices share: the latest command owns the device, and whatever goes wrong switches it off. */
 import { andAlways } from "@effect-gpio/core/internal/Cleanup"
 import { raceWaits } from "@effect-gpio/core/internal/Sleep"
-import type { GpioError, PinClosed, PinRef } from "effect-gpio"
+import type { GpioError, InvalidArgument, PinClosed, PinRef } from "effect-gpio"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as PubSub from "effect/PubSub"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { Life, type OwnPins, twice } from "../../internal/Life.js"
 import type { Outcome } from "../Outcome.js"
-import { Lifetime, twice } from "./Lifetime.js"
 
 /** How a device's states reach its pins. */
 export interface Load<S, E> {
   /** For messages. */
   readonly name: string
-  readonly pin: PinRef
+  readonly pins: OwnPins
   readonly initial: S
-  readonly write: (state: S) => Effect.Effect<void, E>
+  readonly write: (state: S, from: S) => Effect.Effect<void, E>
   /** Reaches the safe state from any levels, and tries every pin even when one fails. */
   readonly switchOff: Effect.Effect<void, E>
   /** The state that `switchOff` leaves. */
@@ -30,6 +30,8 @@ export type Put<S, E> = (state: S) => Effect.Effect<void, E | PinClosed>
 
 export interface Actuator<S, E> {
   readonly pin: PinRef
+  /** Takes the writes with which `make` ends, if it has any. */
+  readonly begin: Life["begin"]
   /** The state last written. */
   readonly get: Effect.Effect<S, PinClosed>
   readonly changes: Stream.Stream<S, PinClosed>
@@ -48,9 +50,9 @@ const unreadChanges = 1024
 
 export const makeActuator = <S, E extends GpioError>(
   load: Load<S, E>
-): Effect.Effect<Actuator<S, E>, never, Scope.Scope> =>
+): Effect.Effect<Actuator<S, E>, InvalidArgument, Scope.Scope> =>
   Effect.gen(function* () {
-    const life = new Lifetime(load.name, load.pin)
+    const life = yield* Life.start(load.name, load.pins)
     const news = yield* PubSub.sliding<Exit.Exit<S, PinClosed>>(unreadChanges)
     const same = load.same ?? ((a, b) => a === b)
     let state = load.initial
@@ -72,7 +74,7 @@ export const makeActuator = <S, E extends GpioError>(
     }
     const off = Effect.flatMap(load.switchOff, () => record(load.off(state)))
     const write = (next: S): Effect.Effect<void, E> =>
-      load.write(next).pipe(
+      load.write(next, state).pipe(
         Effect.tapErrorCause(() => Effect.ignore(twice(off))),
         Effect.flatMap(() => record(next))
       )
@@ -118,7 +120,8 @@ export const makeActuator = <S, E extends GpioError>(
     yield* life.endWith(off)
 
     return {
-      pin: load.pin,
+      pin: life.pin,
+      begin: (writes) => life.begin(writes),
       get: life.whileOpen(() => Effect.succeed(state)),
       changes: Stream.unwrapScoped(
         Effect.flatMap(PubSub.subscribe(news), (queue) =>

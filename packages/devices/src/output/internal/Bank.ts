@@ -2,7 +2,7 @@ import * as Check from "@effect-gpio/core/internal/Check"
 import { everyStep } from "@effect-gpio/core/internal/Cleanup"
 import type { OutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { type DigitalError, turn } from "./Pins.js"
+import { type DigitalError, turn } from "../../internal/Pins.js"
 
 export type Pattern = ReadonlyArray<boolean>
 

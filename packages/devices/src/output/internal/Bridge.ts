@@ -1,16 +1,28 @@
-/** The order in which a motor driver's inputs change. Pins change one at a time, so each step is a state too. */
+/** The order in which a motor driver's inputs change. Each write leaves a state that the motor feels. */
 import * as Check from "@effect-gpio/core/internal/Check"
 import { everyStep } from "@effect-gpio/core/internal/Cleanup"
 import type { InvalidArgument, PwmError, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { type AnyOutput, anyOutput, drive, isPwm, named, output, shareOf, turn } from "./Pins.js"
+import { unlessStuck } from "../../internal/Exit.js"
+import type { OwnPins } from "../../internal/Life.js"
+import {
+  type AnyOutput,
+  anyOutput,
+  drive,
+  isPwm,
+  named,
+  output,
+  outputPair,
+  shareOf,
+  turn
+} from "../../internal/Pins.js"
 
 export type Sign = 1 | -1
 type Write = Effect.Effect<void, PwmError>
 
 export interface Bridge {
-  readonly pins: readonly [AnyOutput, ...Array<AnyOutput>]
+  readonly pins: OwnPins
   /** The speeds that the wiring allows in a direction. */
   readonly range: (sign: Sign) => "Any" | "Full" | "None"
   /** Which way the pins may be driving it, as they are found. */
@@ -38,7 +50,7 @@ const twoSides = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Br
       everyStep([drive(enable, 0), drive(side(opposite(last)), 0), drive(side(last), 0)])
     const bothOn = (last: Sign): Write => inTurn(drive(side(last), 1), drive(side(opposite(last)), 1), drive(enable, 1))
     return {
-      pins: [forward, ...[backward, enable].filter((pin) => pin !== undefined)],
+      pins: [forward, backward, enable],
       range: (sign) => (side(sign) === undefined ? "None" : isPwm(side(sign)) || isPwm(enable) ? "Any" : "Full"),
       found: Effect.gen(function* () {
         if ((yield* shareOf(forward)) > 0) return 1
@@ -56,6 +68,21 @@ const twoSides = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Br
         driver === "L293"
           ? (last) => inTurn(drive(side(last), 0), drive(side(opposite(last)), 0), drive(enable, 1))
           : backward && bothOn,
+      coasts: driver === "TwoInput" || enable !== undefined
+    }
+  })
+
+const onePort = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Bridge, InvalidArgument> =>
+  Effect.map(named({ inputs: outputPair, enable: anyOutput }, ["inputs"], input), ({ enable, inputs }) => {
+    const put = (word: number): Write => unlessStuck(inputs.write(word))
+    const wordFor = (sign: Sign): number => (sign === 1 ? 0b01 : 0b10)
+    return {
+      pins: [inputs, enable],
+      range: () => (isPwm(enable) ? "Any" : "Full"),
+      found: Effect.map(inputs.read, (word) => (word === 0 ? undefined : word === wordFor(-1) ? -1 : 1)),
+      stop: () => everyStep([drive(enable, 0), put(0)]),
+      drive: (sign, share) => inTurn(drive(enable, share), put(wordFor(sign))),
+      brake: () => inTurn(put(driver === "L293" ? 0 : 0b11), drive(enable, 1)),
       coasts: driver === "TwoInput" || enable !== undefined
     }
   })
@@ -80,7 +107,7 @@ export const makeBridge = (
   driver: "L293" | "TwoInput" | undefined
 ): Effect.Effect<Bridge, InvalidArgument> =>
   !Predicate.hasProperty(pins, "phase")
-    ? twoSides(pins, driver ?? "L293")
+    ? (Predicate.hasProperty(pins, "inputs") ? onePort : twoSides)(pins, driver ?? "L293")
     : driver === undefined
       ? phaseAndEnable(pins)
       : Effect.fail(Check.invalid(undefined, "driver", "left out when there is a phase pin", driver))

@@ -8,6 +8,7 @@ import {
   PinLost
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
+import { runAtExit } from "../../internal/Exit.js"
 
 type Failure = LineError | PinClosed | InvalidArgument
 
@@ -15,6 +16,7 @@ export interface Outputs {
   readonly width: number
   readonly read: Effect.Effect<bigint, Failure>
   readonly update: (next: (word: bigint) => bigint) => Effect.Effect<void, Failure>
+  readonly atExit: Interpreter.AtExit | undefined
 }
 
 export interface Expander {
@@ -23,7 +25,11 @@ export interface Expander {
   readonly held: ReadonlySet<number>
 }
 
-const claimOf = (outputs: Outputs, lines: ReadonlyArray<Interpreter.Line>, held: Set<number>): Interpreter.Claim => {
+const claimOf = (
+  outputs: Outputs,
+  { lines, release }: Interpreter.ClaimRequest,
+  held: Set<number>
+): Interpreter.Claim => {
   const { description, ref } = lines[0] as Interpreter.Line
   let activeLevel: PinActiveLevel = "ActiveHigh"
   const asLineError = <A>(effect: Effect.Effect<A, Failure>): Effect.Effect<A, LineError> =>
@@ -46,6 +52,8 @@ const claimOf = (outputs: Outputs, lines: ReadonlyArray<Interpreter.Line>, held:
       const high = ((all >> BigInt(offset)) & 1n) === 1n
       return high === (activeLevel === "ActiveHigh") ? word + 2 ** bit : word
     }, 0)
+  const withdraw =
+    typeof release === "number" ? outputs.atExit?.(() => runAtExit(write(release, activeLevel))) : undefined
   return {
     get state(): Interpreter.ClaimState {
       return { direction: "Out", activeLevel, trigger: "Disabled", interrupts: false }
@@ -57,7 +65,10 @@ const claimOf = (outputs: Outputs, lines: ReadonlyArray<Interpreter.Line>, held:
         if (config.direction === "Out" && config.word !== "Keep") yield* write(config.word, level)
         activeLevel = level
       }),
-    release: Effect.sync(() => lines.forEach(({ offset }) => held.delete(offset)))
+    release: Effect.sync(() => {
+      withdraw?.()
+      for (const { offset } of lines) held.delete(offset)
+    })
   }
 }
 
@@ -79,12 +90,13 @@ export const makeExpander = (outputs: Outputs): Expander => {
       inputModes: [],
       outputModes: ["Default", "PushPull"],
       chips: Effect.succeed([chip]),
-      claim: ({ config, lines }) =>
+      atExit: outputs.atExit,
+      claim: (request) =>
         Effect.suspend(() => {
-          const claim = claimOf(outputs, lines, held)
-          for (const { offset } of lines) held.add(offset)
+          const claim = claimOf(outputs, request, held)
+          for (const { offset } of request.lines) held.add(offset)
           // The read refuses a claim that writes nothing, once the register has closed.
-          return Effect.zipRight(claim.configure(config), (claim.io as Interpreter.EffectIo).read).pipe(
+          return Effect.zipRight(claim.configure(request.config), (claim.io as Interpreter.EffectIo).read).pipe(
             Effect.onError(() => Effect.ignore(claim.release)),
             Effect.as(claim)
           )

@@ -5,10 +5,10 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import * as Pins from "../../internal/Pins.js"
 import type { Outcome } from "../Outcome.js"
 import type { Switch } from "../Switch.js"
 import { type Actuator, makeActuator } from "./Actuator.js"
-import * as Pins from "./Pins.js"
 import { phase, repeat, repeatRules } from "./Timing.js"
 
 export interface Extremes<S> {
@@ -70,7 +70,7 @@ export const makeSwitch = (
     const pin = yield* Check.argument(undefined, "pin", Pins.output, input)
     const actuator = yield* makeActuator({
       name,
-      pin: pin.ref,
+      pins: [pin],
       initial: (yield* pin.read) === "High",
       write: (on) => Pins.turn(pin, on),
       switchOff: Pins.turn(pin, false),

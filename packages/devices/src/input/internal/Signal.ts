@@ -1,0 +1,67 @@
+/** How a device follows a pin or a port: one reading, and the edges after it. */
+import { ifAbleToWait } from "@effect-gpio/core/internal/Sleep"
+import { show } from "@effect-gpio/core/internal/Text"
+import { type InterruptPin, type InterruptPort, InvalidOperation, type PinEvent, type UseError } from "effect-gpio"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { Life } from "../../internal/Life.js"
+import { refOf } from "../../internal/Pins.js"
+import { millis } from "./Deadline.js"
+
+/** Opening a pin switches its pull on. Through 50 kΩ, a filter of 100 nF takes about 5 ms to cross the threshold. */
+const chargeTime = millis(10)
+
+export interface Signal<Edge> {
+  /** When it was read. */
+  readonly since: bigint
+  readonly word: number
+  /** The bits of `word` that may only show a wire which its pull has yet to charge. */
+  readonly doubted: number
+  /** When that is ruled out for a wire that has not moved. */
+  readonly trustAt: bigint
+  /** Handles the edges since the reading, for good. */
+  readonly follow: (handle: (edge: Edge) => void) => Effect.Effect<void, UseError>
+}
+
+type Source<Edge> = (InterruptPin | InterruptPort) & { readonly events: Stream.Stream<Edge, UseError> }
+
+/** Whether an idle wire reads `"High"`. Without a pull to go by, idle is taken to be inactive. */
+const idlesActive = (source: InterruptPin | InterruptPort): Effect.Effect<boolean, UseError> =>
+  "getMode" in source
+    ? Effect.zipWith(source.getMode, source.getActiveLevel, (mode, level) =>
+        level === "ActiveHigh" ? mode === "PullUp" : mode === "PullDown"
+      )
+    : Effect.succeed(false)
+
+export const readSignal = <Edge extends PinEvent>(
+  device: string,
+  source: Source<Edge>,
+  debounce = 0n
+): Effect.Effect<Signal<Edge>, InvalidOperation | UseError> =>
+  Effect.gen(function* () {
+    const [pin, trigger] = [refOf(source), yield* source.getTrigger]
+    if (trigger !== "BothEdges") {
+      const message = `a ${device} has to see both edges, but pin ${show(pin)} has the trigger "${trigger}". Open it with "BothEdges".`
+      return yield* new InvalidOperation({ pin, message })
+    }
+    const idle = (yield* idlesActive(source)) ? 2 ** ("width" in source ? source.width : 1) - 1 : 0
+    const since = yield* Clock.currentTimeNanos
+    const reading = yield* source.read
+    const word = typeof reading === "number" ? reading : Number(reading === "High")
+    const events: Stream.Stream<Edge, UseError> = source.events
+    return {
+      since,
+      word,
+      doubted: word ^ idle,
+      trustAt: since + (debounce > chargeTime ? debounce : chargeTime),
+      follow: (handle) =>
+        Stream.runForEach(events, (edge) => Effect.sync(() => edge.timestamp >= since && handle(edge)))
+    }
+  })
+
+/** A getter that waits while the first reading is in doubt. Where nothing can wait, it tells how the wire reads. */
+export const onceSure = <A>(life: Life, inDoubt: () => boolean, read: () => A): Effect.Effect<A, UseError> => {
+  const wait = ifAbleToWait(Effect.ignore(life.until(() => !inDoubt())))
+  return Effect.suspend(() => (inDoubt() ? Effect.zipRight(wait, life.get(read)) : life.get(read)))
+}

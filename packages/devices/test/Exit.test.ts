@@ -1,0 +1,163 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Scheduler, Scope, TestClock } from "effect"
+import { MonadGpio, OutputPin, OutputPort } from "effect-gpio"
+import { Led, Motor, Relay, ShiftRegister } from "effect-gpio/devices"
+import { Circuit, MockMotor, type MockOptions, MockShiftRegister } from "effect-gpio/mock"
+import type * as Bench from "../../core/test/Bench.js"
+import { type Backend, backends, board, exit, levels, tagOf, wordOn } from "../../core/test/Bench.js"
+import { catalogue, openPins } from "./Catalogue.js"
+import { activeLow, closable, output } from "./Loads.js"
+
+const lines = Array.from({ length: 16 }, (_, line) => line)
+const values = <A>(part: { readonly history: Effect.Effect<ReadonlyArray<{ readonly value: A }>> }) =>
+  Effect.map(part.history, (all) => all.map(({ value }) => value))
+
+type Test<A> = Effect.Effect<A, unknown, MonadGpio | Circuit | Scope.Scope>
+
+/** A process that has ended closes no scope. */
+const unclosed = <A>(test: Test<A>, backend: Backend = "cdev", options?: MockOptions) =>
+  Effect.flatMap(Scope.make(), (scope) => Scope.extend(test, scope)).pipe(Effect.provide(board(backend, options)))
+
+const onBoth: typeof Bench.onBoth = (name, options, body) => {
+  for (const backend of backends) {
+    const test = Effect.flatMap(Circuit, (circuit) => Effect.gen(() => body(circuit, backend)))
+    it.effect(`${name} (${backend})`, () => unclosed(test, backend, options))
+  }
+}
+
+describe("when the process ends", () => {
+  for (const { name, takes, use } of catalogue) {
+    if (name === "ShiftRegister" || !takes.some((kind) => /output|pwm/.test(kind))) continue
+    onBoth(`a ${name} goes off, though its pins would keep their levels`, {}, function* (circuit) {
+      yield* use(yield* openPins(takes))
+      yield* TestClock.adjust(0)
+      expect(yield* wordOn(lines)).not.toBe(0)
+      yield* exit(circuit)
+      expect(yield* wordOn(lines)).toBe(0)
+      const atExit = yield* Effect.forEach(lines, levels)
+      yield* TestClock.adjust(50)
+      expect(yield* Effect.forEach(lines, levels)).toEqual(atExit)
+    })
+  }
+
+  onBoth("a device that has closed leaves its pin alone", {}, function* (circuit) {
+    const pin = yield* output(0)
+    yield* Effect.all([Effect.scoped(Led.make(pin)), pin.write("High"), exit(circuit)])
+    expect(yield* levels(0)).toEqual(["Low", "High"])
+  })
+
+  onBoth("a write that fails keeps no other pin of the device on", {}, function* (circuit, backend) {
+    yield* (yield* Motor.make({ forward: yield* output(0), enable: yield* output(1) })).forward()
+    yield* circuit.injectFault({ code: "EIO", path: backend === "cdev" ? "lines 1" : "gpio1/value", times: Infinity })
+    yield* Effect.zipRight(exit(circuit), circuit.clearFaults)
+    expect(yield* wordOn([0, 1])).toBe(0b10)
+  })
+
+  for (const [speed, way] of [
+    [1, "Forward"],
+    [-1, "Backward"]
+  ] as const) {
+    onBoth(`a motor that brakes after running ${way} gets no kick the other way`, {}, function* (circuit) {
+      const shaft = yield* MockMotor.make({ forward: 0, backward: 1 }, { driver: "TwoInput" })
+      const [forward, backward] = yield* Effect.forEach([0, 1], (line) => OutputPin.open(line, { initial: "Low" }))
+      const motor = yield* Motor.make({ forward: forward!, backward }, { driver: "TwoInput" })
+      yield* Effect.all([motor.run(speed), motor.brake, exit(circuit)])
+      expect(yield* values(shaft)).toEqual(["Coast", way, "Brake", way, "Coast"])
+    })
+  }
+
+  onBoth("a motor loses its enable first, whichever pin was opened first", {}, function* (circuit) {
+    const shaft = yield* MockMotor.make({ forward: 0, backward: 1, enable: 2 }, { driver: "TwoInput" })
+    const pins = { enable: yield* output(2), inputs: yield* OutputPort.open([0, 1], { initial: 0 }) }
+    yield* Effect.zipRight((yield* Motor.make(pins, { driver: "TwoInput" })).brake, exit(circuit))
+    expect(yield* values(shaft)).toEqual(["Coast", "Brake", "Coast"])
+  })
+})
+
+describe("a shift register, when the process ends", () => {
+  const wires = { data: 0, clock: 1, latch: 2 }
+  const pulledUp = { lines: { 3: { pull: "Up" } } } as const
+  const three = Effect.forEach([0, 1, 2], (line) => OutputPin.open(line, { initial: "Low" })).pipe(
+    Effect.map(([data, clock, latch]) => ({ data: data!, clock: clock!, latch: latch! }))
+  )
+
+  /** Two chips, with a relay that is on and a pin that is released high. */
+  const loaded = (enabled: boolean) =>
+    Effect.gen(function* () {
+      const pins = { ...(yield* three), enable: enabled ? yield* activeLow(3) : undefined }
+      const register = yield* ShiftRegister.make(pins, { chips: 2, release: 0x8100 })
+      const onRegister = Effect.provideService(MonadGpio, register.gpio)
+      yield* onRegister(OutputPin.open("Q1", { initial: "Low", release: "High" }))
+      const relay = yield* Relay.make(yield* onRegister(output("Q0")))
+      yield* relay.on
+      return { register, relay }
+    })
+
+  for (const backend of backends) {
+    for (const enabled of [false, true]) {
+      it.effect(`shows what its close would, ${enabled ? "with" : "without"} an enable pin (${backend})`, () =>
+        Effect.gen(function* () {
+          const shown = (ending: "close" | "exit") =>
+            Effect.gen(function* () {
+              const chip = yield* MockShiftRegister.make({ ...wires, enable: enabled ? 3 : undefined }, { chips: 2 })
+              const [, close] = yield* closable(loaded(enabled))
+              yield* ending === "close" ? close : exit(yield* Circuit)
+              return yield* values(chip)
+            }).pipe((test) => unclosed(test, backend, pulledUp))
+          const expected = [0n, 1n, 0n, 2n, 0x8100n, ...(enabled ? ["Floating"] : [])]
+          expect([(yield* shown("close")).slice(1), (yield* shown("exit")).slice(1)]).toEqual([expected, expected])
+        })
+      )
+    }
+  }
+
+  /** Runs an effect, and ends the process before its n-th step. Gives what `look` saw then, if that step came. */
+  const exitAt = <A>(step: number, effect: Effect.Effect<unknown, unknown>, look: Effect.Effect<A>) =>
+    Effect.gen(function* () {
+      const end = Effect.zipRight(exit(yield* Circuit), look)
+      let [steps, seen] = [0, undefined as A | undefined]
+      const scheduler = Scheduler.make(
+        (...task) => Scheduler.defaultScheduler.scheduleTask(...task),
+        () => {
+          if (++steps === step) seen = Effect.runSync(end)
+          return false
+        }
+      )
+      yield* Effect.exit(Effect.withScheduler(effect, scheduler))
+      return seen
+    })
+
+  for (const what of ["a word", "a relay's pin"]) {
+    it.effect(`latches its release word and no part of another, at any step of writing ${what}`, () =>
+      Effect.gen(function* () {
+        let step = 1
+        for (let over = false; !over; step++) {
+          over = yield* Effect.gen(function* () {
+            const chip = yield* MockShiftRegister.make(wires, { chips: 2, powerUp: 0 })
+            const { register, relay } = yield* loaded(false)
+            const seen = yield* exitAt(step, what === "a word" ? register.write(0x5a01) : relay.off, values(chip))
+            if (seen === undefined) return true
+            expect([seen.at(-1), yield* chip.outputs], `step ${step}`).toEqual([0x8100n, 0x8100n])
+            expect(seen.slice(0, -1).filter((word) => ![0n, 0x5a00n].includes(BigInt(word) & ~3n))).toEqual([])
+            return false
+          }).pipe(unclosed)
+        }
+        expect(step).toBeGreaterThan(50)
+      })
+    )
+  }
+
+  onBoth("releases a second register that hangs on its outputs", {}, function* (circuit) {
+    const chip = yield* MockShiftRegister.make(wires, { powerUp: 0 })
+    const first = yield* ShiftRegister.make(yield* three)
+    const second = yield* ShiftRegister.make(yield* Effect.provideService(three, MonadGpio, first.gpio), {
+      release: 0xc5
+    })
+    const before = (yield* values(chip)).length
+    yield* exit(circuit)
+    const words = (yield* values(chip)).slice(before - 1).map(Number)
+    const rose = (index: number, bit: number) => index > 0 && (words[index]! & ~words[index - 1]! & bit) !== 0
+    const stream = words.map((word, index) => (rose(index, 2) ? String(word & 1) : rose(index, 4) ? " latch" : ""))
+    expect([stream.join(""), words.at(-1), yield* tagOf(second.write(1))]).toEqual(["11000101 latch", 0, "PinClosed"])
+  })
+})
