@@ -2,6 +2,7 @@
 import * as Either from "effect/Either"
 import type * as Koffi from "koffi"
 import { createRequire } from "node:module"
+import { thisProcessor, whyKoffiCannotRun } from "./Processor.js"
 
 /** A buffer's place in memory. Passing this is much faster than passing the buffer. */
 export type Address = number | bigint
@@ -32,6 +33,8 @@ const architectures = ["x64", "ia32", "arm", "arm64", "riscv64", "loong64"]
 const bind = (): Libc => {
   if (process.platform !== "linux" && process.platform !== "android") throw new Error("this is not Linux")
   if (!architectures.includes(process.arch)) throw new Error(`${process.arch} is not supported`)
+  const unfit = whyKoffiCannotRun(thisProcessor)
+  if (unfit !== undefined) throw new Error(unfit)
   const koffi = createRequire(import.meta.url)("koffi") as typeof Koffi
   const libc = koffi.load(null)
   // koffi ends a watch whose handle is collected.
