@@ -15,3 +15,5 @@ for (const file of readdirSync(`${here}/programs`)) {
 }
 cpSync(`${here}/../../dist/cli`, `${folder}/cli`, { recursive: true })
 cpSync(`${here}/../../node_modules/koffi`, `${folder}/node_modules/koffi`, { recursive: true, dereference: true })
+cpSync(`${here}/../../docs/tutorial/11-real-board.md`, `${folder}/tutorial.md`)
+cpSync(`${here}/Node18.cjs`, `${folder}/Node18.cjs`)

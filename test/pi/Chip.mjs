@@ -1,11 +1,14 @@
 // The emulated chips' registers and wires, reached without the library under test or the kernel's driver.
 import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
+import * as os from "node:os"
 
-/** "raspi" has a BCM2835's GPIO block, and "virt" a PL061. */
-export const machine = fs.existsSync("/pl061") ? "virt" : "raspi"
+const isZero = os.machine() === "armv6l"
 
-const shell = (script) => execFileSync("/bin/sh", ["-ec", script], { encoding: "utf8" })
+/** "raspi" and "zero" have a BCM2835's GPIO block, and "virt" a PL061. */
+export const machine = fs.existsSync("/pl061") ? "virt" : isZero ? "zero" : "raspi"
+
+export const shell = (script) => execFileSync("/bin/sh", ["-ec", script], { encoding: "utf8" })
 const peek = (address) => Number(shell(`devmem ${address}`))
 const poke = (address, value) => void shell(`devmem ${address} 32 ${value >>> 0}`)
 
@@ -23,7 +26,7 @@ export const drive = (gpio, ...levels) =>
 export const remembersEdge = (gpio) => ((peek(0x09030414) >> offsetOf(gpio)) & 1) === 1
 
 // The rest is the BCM2835's, for lines 0 to 31.
-const base = 0x3f200000
+const base = isZero ? 0x20200000 : 0x3f200000
 const [GPSET, GPCLR, GPPUD, GPPUDCLK, unused] = [0x1c, 0x28, 0x94, 0x98, 0xb0]
 const functions = ["in", "out", "alt5", "alt4", "alt0", "alt1", "alt2", "alt3"]
 const selectOf = (gpio) => ({ register: Math.floor(gpio / 10) * 4, shift: (gpio % 10) * 3 })
@@ -78,4 +81,11 @@ export const record = () => {
     return seen
   }
   return { states: (gpio) => replay(gpio).states, pulls: (gpio) => replay(gpio).pulls }
+}
+
+/** Removes the exports that a killed program leaves. */
+export const unexportAll = () => {
+  for (const entry of fs.readdirSync("/sys/class/gpio")) {
+    if (/^gpio\d+$/.test(entry)) fs.writeFileSync("/sys/class/gpio/unexport", entry.slice("gpio".length))
+  }
 }

@@ -23,9 +23,22 @@ export const onPi = only("raspi")
 /** The same for the guests with a PL061, which has interrupts. */
 export const onPl061 = only("virt")
 
+/** The same for the Pi Zero, which is an ARMv6 and has Node 18. */
+export const onZero = only("zero")
+
 /** Defines tests for each interpreter, whose bodies are generators of effects: onBoth(onPi, title, define) */
 export const onBoth = (where, title, define) => {
   for (const [interpreter, layer] of Object.entries(layers)) {
     where(`${title}, on ${interpreter}`, () => define((name, body) => test(name, () => run(layer, body)), interpreter))
+  }
+}
+
+/** Runs `body` while a program runs, and kills the program if it is still there afterwards. */
+export const during = async (program, body) => {
+  try {
+    await body(program)
+  } finally {
+    program.child.kill("SIGKILL")
+    await program.ended
   }
 }
