@@ -28,7 +28,7 @@ const uninstall = () =>
   shell(`
     rm -f /etc/udev/rules.d/60-gpio.rules && udevadm control --reload && udevadm settle
     ln -sf gpiochip0 /dev/gpiochip4
-    files=$(find /sys/class/gpio /sys/devices /dev -maxdepth 8 -group gpio)
+    files=$(find /sys/class/gpio /sys/class/gpio/*/ /sys/bus/gpio/devices/*/ /sys/class/pwm/*/ /dev/gpiochip* -group gpio)
     [ -z "$files" ] || { chgrp 0 $files && chmod g-w $files && chmod 600 /dev/gpiochip*; }`)
 
 /** Logs in anew. `use(name)` tries an interface, and gives what came of it. */
@@ -46,7 +46,7 @@ const asUser = async (body) => {
   }
 }
 
-const pulsing = "20000000 1500000 1"
+const pulsing = "19988480 1500000 1"
 
 const everythingWorks = () =>
   asUser(async (use) => {
@@ -104,7 +104,7 @@ describe("under udev, a user who is not root", () => {
         await until(() => answer !== undefined || fs.existsSync(period), "the export")
         await pause(200)
         assert.equal(answer, undefined)
-        assert.deepEqual([fs.readFileSync(period, "utf8"), fs.statSync(period).gid], ["20000000\n", 0])
+        assert.deepEqual([fs.readFileSync(period, "utf8"), fs.statSync(period).gid], ["19988480\n", 0])
       } finally {
         udev.kill("SIGCONT")
       }

@@ -7,7 +7,7 @@ import * as Chip from "./Chip.mjs"
 import { onBoth, onPl061 } from "./Harness.mjs"
 
 const next = (pin) =>
-  Effect.map(pin.pollTimeout("30 seconds"), (event) => {
+  Effect.map(Effect.timeout(Stream.runHead(pin.events), "30 seconds"), (event) => {
     const { missed, value } = Option.getOrThrow(event)
     return [value, missed]
   })
@@ -67,10 +67,9 @@ onBoth(onPl061, "a PL061's edges", (test) => {
     yield* Effect.scoped(InterruptPin.open("GPIO27"))
     leaveAnEdge("Low", "High", "Low")
     const port = yield* InterruptPort.open(["GPIO22", "GPIO27"])
-    const during = (time) => Stream.runCollect(Stream.interruptAfter(port.events, time))
-    assert.deepEqual([...(yield* during("500 millis"))], [])
+    assert.deepEqual([...(yield* Stream.runCollect(Stream.interruptAfter(port.events, "500 millis")))], [])
     Chip.drive(27, "High")
-    assert.equal(Option.getOrThrow(yield* Stream.runHead(port.events)).missed, 0)
+    assert.equal((yield* next(port))[1], 0)
   })
 
   for (const trigger of ["BothEdges", "RisingEdge"]) {

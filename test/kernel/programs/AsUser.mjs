@@ -12,8 +12,11 @@ const pins = (backend, led = "GPIO17") =>
     yield* InterruptPin.open("GPIO27", { activeLevel: "ActiveLow" })
   }).pipe(Effect.scoped, Effect.provide(NodeGpio.layerWith({ backend, udevTimeout: "1 minute" })), Effect.as("works"))
 
+// About 50 Hz, and one that the chip has exactly: at the next export it reads back the same.
+const period = 19_988_480
+
 const pwm = Effect.gen(function* () {
-  const pin = yield* SysfsPwm.open({ chip: "pwmchip0", channel: 5 }, { frequency: 50 })
+  const pin = yield* SysfsPwm.open({ chip: "pwmchip0", channel: 5 }, { frequency: 1e9 / period })
   yield* pin.setPulseWidth("1500 micros")
   const file = (name) => readFileSync(`/sys/class/pwm/pwmchip0/pwm5/${name}`, "utf8").trim()
   return ["period", "duty_cycle", "enable"].map(file).join(" ")
