@@ -5,7 +5,7 @@ import * as Lab from "./Lab.mjs"
 
 labTest("the README's first program lights an LED while a button is down, with Raspberry Pi OS's /dev", async () => {
   assert.equal(fs.readlinkSync("/dev/gpiochip4"), "gpiochip0")
-  const { child, ended } = start("../../.tmp/Readme.mjs")
+  const { child, ended } = start("../../.tmp/programs/Readme.mjs")
   const reaches = (condition, what) => until(() => child.exitCode !== null || condition(), what)
   try {
     await reaches(() => fs.readFileSync("/proc/interrupts", "utf8").includes("effect-gpio"), "the button to be opened")

@@ -33,7 +33,7 @@ const uninstall = () =>
 
 /** Logs in anew. `use(name)` tries an interface, and gives what came of it. */
 const asUser = async (body) => {
-  const { child, ended } = start("programs/AsUser.mjs")
+  const { child, ended } = start("../../.tmp/programs/AsUser.mjs")
   const answers = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
   try {
     return await body(async (name) => {

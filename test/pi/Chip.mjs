@@ -86,6 +86,8 @@ export const record = () => {
 /** Removes the exports that a killed program leaves. */
 export const unexportAll = () => {
   for (const entry of fs.readdirSync("/sys/class/gpio")) {
-    if (/^gpio\d+$/.test(entry)) fs.writeFileSync("/sys/class/gpio/unexport", entry.slice("gpio".length))
+    // Another process may be quicker.
+    if (/^gpio\d+$/.test(entry))
+      shell(`echo ${entry.slice(4)} >/sys/class/gpio/unexport || [ ! -e /sys/class/gpio/${entry} ]`)
   }
 }

@@ -35,8 +35,8 @@ onBoth(onPi, "a Pi's registers", (test, interpreter) => {
 
   test("a port puts each bit on its own pin, and leaves the pins between alone", function* () {
     const { states } = Chip.record()
-    yield* (yield* OutputPort.open(["GPIO5", "GPIO22", "GPIO24"], { initial: 0b001 })).write(0b101)
-    assert.deepEqual([5, 22, 23, 24].map(states), [["in", "High"], ["in", "Low"], ["in"], ["in", "Low", "High"]])
+    yield* (yield* OutputPort.open(["GPIO16", "GPIO22", "GPIO24"], { initial: 0b001 })).write(0b101)
+    assert.deepEqual([16, 22, 23, 24].map(states), [["in", "High"], ["in", "Low"], ["in"], ["in", "Low", "High"]])
   })
 
   test("an input reads its wire, and never drives it", function* () {

@@ -23,7 +23,7 @@ if (ending === "worker" && isMainThread) {
 } else {
   Effect.gen(function* () {
     yield* loads("cdev", ["GPIO17", "GPIO22", "GPIO23"])
-    yield* loads("sysfs", ["GPIO5", "GPIO6", "GPIO24"])
+    yield* loads("sysfs", ["GPIO25", "GPIO26", "GPIO24"])
     console.log("on")
     yield* Effect.never
   }).pipe(Effect.scoped, Effect.runFork)
