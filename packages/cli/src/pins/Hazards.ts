@@ -1,20 +1,10 @@
 /** Whether claiming a free line as it is, and giving it up, could change it. */
-import { claimDisturbs } from "@effect-gpio/core/internal/Drivers"
+import { claimDisturbs, drivesAtClaim, selectsGpio } from "@effect-gpio/core/internal/Drivers"
 import type { ChipInfo } from "effect-gpio"
 import type { Kernel } from "../Host.js"
 import type { Found } from "./Lines.js"
 import type { Pad } from "./Pad.js"
 import { controllerOf } from "./Registers.js"
-
-/**
- * The drivers of Rockchip, Amlogic and Intel's Cherry Trail select GPIO at a claim, whatever had the pin. They leave
- * an output as it is.
- */
-const selectsGpio = ({ label }: ChipInfo): boolean =>
-  /^(gpio\d|(periphs|aobus|cbus)-banks|ao-bank|INT33FF:\d+)$/.test(label)
-
-/** `pinctrl-owl.c` turns a line's output on at a claim. */
-export const drivesAtClaim = ({ label }: ChipInfo): boolean => /^(b01b0000|e01b0000)\.pinctrl$/.test(label)
 
 /** Elsewhere a pin that the device tree has assigned is often plain GPIO, so its function would mislead. */
 export const hasPads = (chip: ChipInfo): boolean => controllerOf(chip) !== undefined || selectsGpio(chip)

@@ -14,8 +14,21 @@ const isOmap = ({ label, parent }: Chip): boolean =>
  */
 export const claimDisturbs = (chip: Chip): boolean => isBroadcom(chip) || isRp1(chip) || isOmap(chip)
 
-/** `pinctrl-rp1.c` turns a pad's input buffer on only when it sets a function. Until then the line reads low. */
-export const readsOnlyOnceSet: (chip: Chip) => boolean = isRp1
+/**
+ * The drivers of Rockchip, Amlogic and Intel's Cherry Trail select GPIO at a claim, whatever had the pin. They leave
+ * an output as it is.
+ */
+export const selectsGpio = ({ label }: Chip): boolean =>
+  /^(gpio\d|(periphs|aobus|cbus)-banks|ao-bank|INT33FF:\d+)$/.test(label)
+
+/** `pinctrl-owl.c` turns a line's output on at a claim. */
+export const drivesAtClaim = ({ label }: Chip): boolean => /^(b01b0000|e01b0000)\.pinctrl$/.test(label)
+
+/**
+ * An input reads truly only once its direction has been set. `pinctrl-rp1.c` turns a pad's input buffer on only then,
+ * and a line of `pinctrl-owl.c` drives its wire until then.
+ */
+export const readsOnlyOnceSet = (chip: Chip): boolean => isRp1(chip) || drivesAtClaim(chip)
 
 /** `gpio-rda.c` accepts edges on any line, but only a bank's first eight have them, and the others' settings land on those. */
 export const fakesInterrupt = ({ chip, offset }: { readonly chip: Chip; readonly offset: number }): boolean =>

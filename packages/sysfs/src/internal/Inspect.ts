@@ -1,6 +1,6 @@
 /** What sysfs can tell of a line that is not open. */
 import { andAlways } from "@effect-gpio/core/internal/Cleanup"
-import { claimDisturbs } from "@effect-gpio/core/internal/Drivers"
+import { claimDisturbs, drivesAtClaim, selectsGpio } from "@effect-gpio/core/internal/Drivers"
 import { unknownState } from "@effect-gpio/core/internal/Queries"
 import type { GpioIoError, Interpreter, LineState, OpenError, PermissionDenied, PinCapabilities } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -23,9 +23,9 @@ const byExporting = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<PinCapa
     Effect.uninterruptible
   )
 
-/** The drivers for which an export would be enough to change the line all have directions and interrupts. */
+/** Where an export would be enough to change the line, the answer is the character device's: whatever is not known to be lacking. */
 export const capabilities = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<PinCapabilities, OpenError> =>
-  claimDisturbs(line.chip)
+  claimDisturbs(line.chip) || drivesAtClaim(line.chip) || selectsGpio(line.chip)
     ? Effect.succeed({ inputModes: ["Default"], outputModes: ["Default"], interrupts: true })
     : byExporting(fs, line)
 
