@@ -92,6 +92,16 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
       )
     )
 
+    labTest("the firmware's revision code names the module on a carrier with a tree of its own", () =>
+      withDeviceTree("maker,carrier\0brcm,bcm2711\0", () => {
+        fs.mkdirSync("/sys/firmware/devicetree/base/system")
+        fs.writeFileSync("/sys/firmware/devicetree/base/system/linux,revision", Buffer.from("00d03141", "hex"))
+        return run(layer, function* () {
+          assert.equal((yield* MonadGpio).board?.id, "raspberry-pi-cm4")
+        })
+      })
+    )
+
     named("raspberry-pi-400", "a model's everyday name does for its id", function* () {
       assert.equal(yield* whileHigh("BOARD11", 17), "High")
     })
@@ -110,7 +120,7 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
 
     labTest("an unknown machine has no header names, and works by chip and offset", () =>
       run(layer, function* () {
-        yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /in the board option/)
+        yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /EFFECT_GPIO_BOARD/)
         assert.equal(yield* whileHigh(Lab.pin(17), 17), "High")
       })
     )

@@ -1,6 +1,15 @@
 import { expect, it } from "@effect/vitest"
+import { MockGpio } from "effect-gpio/mock"
+import { exportPin } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import { highWith, onBoth, refuses } from "./Bench.js"
+
+it.effect("a sysfs action, which takes no board, does not advise one", () =>
+  Effect.gen(function* () {
+    const { message } = yield* Effect.flip(exportPin("BOARD11"))
+    expect(message).toMatch(/this takes none: write \{ chip, offset \}\.$/)
+  }).pipe(Effect.provide(MockGpio.layerSysfs({ board: "raspberry-pi-4" })))
+)
 
 onBoth("advice", (layer) => {
   it.effect("on a misspelt name is the nearest one", () =>

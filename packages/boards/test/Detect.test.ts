@@ -5,7 +5,7 @@ import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import { choose } from "../../node/src/internal/Choose.js"
 import { detect, type ReadFile } from "../src/internal/Detect.js"
-import { fixture, highWith, trees } from "./Bench.js"
+import { fixture, highWith, refuses, trees } from "./Bench.js"
 
 type Files = Record<string, string>
 
@@ -156,6 +156,21 @@ for (const backend of ["cdev", "sysfs"]) {
         expect(yield* onPi4(id, "Raspberry-Pi-3B+")).toBe("raspberry-pi")
         expect(yield* onPi4(id, undefined, "raspberry-pi-400")).toBe("raspberry-pi-4")
       })
+    )
+
+    it.effect("a misspelt id fails the layer, with the nearest first", () =>
+      Effect.gen(function* () {
+        for (const attempt of [onPi4(id, "rasberry-pi-4"), onPi4(id, undefined, "rasberry-pi-4")]) {
+          expect((yield* Effect.flip(attempt)).message).toContain(`"rasberry-pi-4". Did you mean "raspberry-pi-4"?`)
+        }
+      })
+    )
+
+    it.effect("EFFECT_GPIO_BOARD is advised only where the option does not override it", () =>
+      Effect.zipRight(
+        onPi4(refuses("BOARD11", /board option or EFFECT_GPIO_BOARD/), "none"),
+        onPi4(refuses("BOARD11", /board option, or write/), undefined, "none")
+      )
     )
 
     it.effect("an unknown id fails the layer, with all the ids", () =>

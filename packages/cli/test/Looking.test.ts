@@ -127,6 +127,7 @@ describe("readall", () => {
 
   test("says what to do with no board, or the wrong one", function* () {
     yield* refused("readall --board none", 1, /--board: .*raspberry-pi-4/)
+    yield* refused("readall --board raspberry-pi-cm4", 1, /no header of its own.*Run info/)
     yield* refused("readall --board raspberry-pi-5", 1, /pinctrl-rp1.*with --board/)
   })
 })

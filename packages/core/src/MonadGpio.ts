@@ -1,5 +1,6 @@
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { Board } from "./Board.js"
@@ -12,6 +13,7 @@ import type {
   OpenError,
   PermissionDenied
 } from "./Errors.js"
+import { currentSettings } from "./internal/Advice.js"
 import { boardRule, makeTable } from "./internal/BoardTable.js"
 import * as Check from "./internal/Check.js"
 import { makeHandles } from "./internal/Handles.js"
@@ -82,7 +84,7 @@ const make: MonadGpioTag["make"] = (interpreter, options) =>
   Effect.gen(function* () {
     const { aliases, board } = yield* Check.options(undefined, { aliases: aliasesRule, board: boardRule }, options)
     const table = board === undefined ? undefined : yield* makeTable(board)
-    const registry = new Registry(interpreter, { ...aliases }, table)
+    const registry = new Registry(interpreter, { ...aliases }, table, yield* FiberRef.get(currentSettings))
     const handles = yield* makeHandles(registry)
     return {
       ...makeQueries(registry),

@@ -3,7 +3,7 @@ import type { CdevGpioOptions } from "effect-gpio/cdev"
 import type { SysfsGpioOptions } from "effect-gpio/sysfs"
 import type * as Layer from "effect/Layer"
 import { choose, type NodeGpioError } from "./internal/Choose.js"
-import { files } from "./internal/Files.js"
+import { readBytes } from "./internal/Files.js"
 import { NodeCdevIo } from "./NodeCdevIo.js"
 import { NodeSysfsFs } from "./NodeSysfsFs.js"
 
@@ -14,7 +14,7 @@ export interface NodeGpioOptions extends CdevGpioOptions, SysfsGpioOptions {
 }
 
 const layerWith = (options: NodeGpioOptions): Layer.Layer<MonadGpio, NodeGpioError> =>
-  choose(options, NodeCdevIo.layer, NodeSysfsFs.layer, files.readFile)
+  choose(options, NodeCdevIo.layer, NodeSysfsFs.layer, readBytes)
 
 /**
  * `MonadGpio` on this machine's real pins. None of these layers ever falls back to the mock. Each detects the board,

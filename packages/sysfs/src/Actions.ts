@@ -61,7 +61,7 @@ const patience: Effect.Effect<Patience> = Effect.map(deadlineIn(defaultUdevTimeo
 
 const withLine = <A, E>(pin: PinRef, use: (fs: SysfsFs, line: Interpreter.Line) => Effect.Effect<A, E>): Lookup<A, E> =>
   Effect.gen(function* () {
-    return yield* use(yield* SysfsFs, yield* resolve(pin, yield* chips, {}))
+    return yield* use(yield* SysfsFs, yield* resolve(pin, yield* chips, {}, undefined, "none"))
   })
 
 const notExported = (line: Interpreter.Line): NotExported =>

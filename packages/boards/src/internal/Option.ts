@@ -2,7 +2,7 @@
 import { boardRule } from "@effect-gpio/core/internal/BoardTable"
 import type * as Check from "@effect-gpio/core/internal/Check"
 import type { Board, GpioOptions } from "effect-gpio"
-import { all, type BoardName, find } from "./Known.js"
+import { all, type BoardName, find, namesOf } from "./Known.js"
 
 export interface LayerOptions extends Omit<GpioOptions, "board"> {
   /** Whose pin names to use: a known board's id or model, your own board's data, or `"none"`. */
@@ -11,18 +11,22 @@ export interface LayerOptions extends Omit<GpioOptions, "board"> {
 
 const ids = (): string => all.map((board) => board.id).join(", ")
 
+const names = (): ReadonlyArray<string> => [...all.flatMap(namesOf), "none"]
+
 export const idRule: Check.Rule<Board | "none"> = {
   get expected(): string {
     return `"none" or a board's id: ${ids()}; or a model, such as raspberry-pi-3b+`
   },
-  parse: (input) => (typeof input !== "string" ? undefined : input.toLowerCase() === "none" ? "none" : find(input))
+  parse: (input) => (typeof input !== "string" ? undefined : input.toLowerCase() === "none" ? "none" : find(input)),
+  names
 }
 
 export const optionRule: Check.Rule<Board | "none"> = {
   get expected(): string {
     return `a board's data, ${idRule.expected}`
   },
-  parse: (input) => idRule.parse(input) ?? boardRule.parse(input)
+  parse: (input) => idRule.parse(input) ?? boardRule.parse(input),
+  names
 }
 
 export const dataOf = (choice: Board | "none" | undefined): Board | undefined =>

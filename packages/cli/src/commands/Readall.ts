@@ -74,9 +74,10 @@ export const readall = command({
       const session = yield* Session
       const gpio = yield* session.gpio
       const { board } = gpio
-      if (board === undefined) {
-        const ids = Boards.all.map(({ id }) => id).join(", ")
-        const message = `no board is known here, so there is no header to draw. Run info, or name one with --board: ${ids}.`
+      if (board === undefined || board.headers.length === 0) {
+        const ids = Boards.all.flatMap(({ headers, id }) => (headers.length > 0 ? [id] : [])).join(", ")
+        const lack = board === undefined ? "no board is known here" : `the ${board.name} has no header of its own`
+        const message = `${lack}, so there is no header to draw. Run info, or name ${board === undefined ? "one" : "a board"} with --board: ${ids}.`
         return yield* new Failure({ message })
       }
       // The mock has no debugfs, and nothing else runs on it.

@@ -1,4 +1,5 @@
 /** What to say of a pin that is not found. Whatever is advised has to work where the program is. */
+import * as FiberRef from "effect/FiberRef"
 import type { Chip } from "../Interpreter.js"
 import type { PinRef } from "../Pin.js"
 import { type BoardTable, fits } from "./BoardTable.js"
@@ -8,6 +9,9 @@ import { didYouMean, list, nearest, show } from "./Text.js"
 
 /** What the program can be given: nothing, as with the sysfs actions; `aliases` and `board`; or the variable too. */
 export type Settings = "none" | "options" | "environment"
+
+/** Read as a service is made. A layer that reads `EFFECT_GPIO_BOARD` sets it for the one beneath. */
+export const currentSettings: FiberRef.FiberRef<Settings> = FiberRef.unsafeMake<Settings>("options")
 
 /** All that a name is looked up in. */
 export interface Naming {

@@ -4,12 +4,14 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { InvalidArgument } from "../Errors.js"
 import type { PinActiveLevel, PinInputMode, PinInterruptMode, PinOutputMode, PinRef, PinValue } from "../Pin.js"
-import { list, show } from "./Text.js"
+import { didYouMean, list, show } from "./Text.js"
 
 export interface Rule<A> {
   /** Completes "it must be …". */
   readonly expected: string
   readonly parse: (input: unknown) => A | undefined
+  /** What a misspelt input may have meant. */
+  readonly names?: () => ReadonlyArray<string>
 }
 
 export const pinValues: ReadonlyArray<PinValue> = ["Low", "High"]
@@ -52,7 +54,8 @@ export const or = <A, B>(first: Rule<A>, second: Rule<B>): Rule<A | B> => ({
   get expected(): string {
     return `${first.expected}, or ${second.expected}`
   },
-  parse: (input) => first.parse(input) ?? second.parse(input)
+  parse: (input) => first.parse(input) ?? second.parse(input),
+  names: () => [...(first.names?.() ?? []), ...(second.names?.() ?? [])]
 })
 
 export const boolean: Rule<boolean> = oneOf([true, false])
@@ -91,12 +94,21 @@ export const delay: Rule<Duration.Duration> = duration("24 days")
 
 const subject = (pin: PinRef | undefined): string => (pin === undefined ? "" : ` for pin ${show(pin)}`)
 
-export const invalid = (pin: PinRef | undefined, argument: string, expected: string, input: unknown): InvalidArgument =>
+export const invalid = (
+  pin: PinRef | undefined,
+  argument: string,
+  expected: string,
+  input: unknown,
+  hint = ""
+): InvalidArgument =>
   new InvalidArgument({
     pin,
     argument,
-    message: `${argument}${subject(pin)} is ${input === undefined ? "missing" : show(input)}. It must be ${expected}.`
+    message: `${argument}${subject(pin)} is ${input === undefined ? "missing" : show(input)}.${hint} It must be ${expected}.`
   })
+
+const broken = (pin: PinRef | undefined, name: string, rule: Rule<unknown>, input: unknown): InvalidArgument =>
+  invalid(pin, name, rule.expected, input, typeof input === "string" ? didYouMean(input, rule.names?.() ?? []) : "")
 
 export const argument = <A>(
   pin: PinRef | undefined,
@@ -106,7 +118,7 @@ export const argument = <A>(
 ): Effect.Effect<A, InvalidArgument> =>
   Effect.suspend(() => {
     const parsed = rule.parse(input)
-    return parsed === undefined ? Effect.fail(invalid(pin, name, rule.expected, input)) : Effect.succeed(parsed)
+    return parsed === undefined ? Effect.fail(broken(pin, name, rule, input)) : Effect.succeed(parsed)
   })
 
 type Rules = Readonly<Record<string, Rule<unknown>>>
@@ -132,7 +144,7 @@ export const parseOptions = <R extends Rules>(
   for (const [key, rule] of Object.entries(rules)) {
     if (given[key] === undefined) continue
     parsed[key] = rule.parse(given[key])
-    if (parsed[key] === undefined) return invalid(pin, prefix + key, rule.expected, given[key])
+    if (parsed[key] === undefined) return broken(pin, prefix + key, rule, given[key])
   }
   return parsed as Parsed<R>
 }

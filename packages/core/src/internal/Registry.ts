@@ -18,6 +18,7 @@ import { andAlways } from "./Cleanup.js"
 import { Edges } from "./Edges.js"
 import { checkInterrupts } from "./Failures.js"
 import { Hold, type Lines, type Release } from "./Hold.js"
+import type { Settings } from "./Advice.js"
 import type { BoardTable } from "./BoardTable.js"
 import { defaultBufferSize, Inlet } from "./Inlet.js"
 import { pace } from "./Pace.js"
@@ -52,7 +53,8 @@ export class Registry {
   constructor(
     readonly interpreter: Interpreter,
     private readonly aliases: Aliases,
-    private readonly table: BoardTable | undefined
+    private readonly table: BoardTable | undefined,
+    private readonly settings: Settings
   ) {}
 
   /** Finds distinct lines. The chips are listed anew each time: one that is plugged in may take another's numbers. */
@@ -60,7 +62,7 @@ export class Registry {
     return Effect.gen(this, function* () {
       yield* pace
       const chips = yield* this.interpreter.chips
-      const lines = yield* Effect.forEach(refs, (ref) => resolve(ref, chips, this.aliases, this.table))
+      const lines = yield* Effect.forEach(refs, (ref) => resolve(ref, chips, this.aliases, this.table, this.settings))
       const seen = new Set<string>()
       for (const line of lines) {
         if (seen.has(keyOf(line))) {

@@ -1,6 +1,7 @@
 import { detect, type ReadFile } from "@effect-gpio/boards/internal/Detect"
 import { idRule, type LayerOptions, optionRule } from "@effect-gpio/boards/internal/Option"
 import { consumerRule } from "@effect-gpio/cdev/internal/Struct"
+import { currentSettings } from "@effect-gpio/core/internal/Advice"
 import * as Check from "@effect-gpio/core/internal/Check"
 import { aliasesRule } from "@effect-gpio/core/internal/Resolve"
 import { type CdevNotPresent, type InvalidArgument, type MonadGpio, SysfsNotPresent } from "effect-gpio"
@@ -63,6 +64,7 @@ export const choose = <R>(
         sysfs,
         auto: Layer.catchAll(cdev, orSysfs)
       }
-      return layers[backend ?? (yield* configured("EFFECT_GPIO_BACKEND", backendRule))]
+      const chosen = layers[backend ?? (yield* configured("EFFECT_GPIO_BACKEND", backendRule))]
+      return board === undefined ? Layer.locally(chosen, currentSettings, "environment") : chosen
     })
   )
