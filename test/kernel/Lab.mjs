@@ -1,4 +1,5 @@
 // The far side of the lab's chips, reached without the library under test.
+import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 
 export const soc = "pinctrl-bcm2711"
@@ -102,6 +103,19 @@ export const reset = (offsets) => {
 
 let chips = 0
 
+/** The kernel makes no node for a fifth chip while the link `gpiochip4` has its name. Gives the way back. */
+const displaceLink = (device) => {
+  const path = `/dev/${device}`
+  if (!fs.lstatSync(path).isSymbolicLink()) return () => {}
+  const target = fs.readlinkSync(path)
+  fs.unlinkSync(path)
+  execFileSync("busybox", ["mknod", path, "c", ...text(`/sys/bus/gpio/devices/${device}/dev`).split(":")])
+  return () => {
+    fs.rmSync(path, { force: true })
+    fs.symlinkSync(target, path)
+  }
+}
+
 /** Plugs in a chip whose lines have these names. */
 export const plug = (label, names) => {
   const home = `${simulator}/extra${chips++}`
@@ -116,10 +130,15 @@ export const plug = (label, names) => {
   fs.writeFileSync(`${home}/live`, "1")
   const parent = text(`${home}/dev_name`)
   const device = text(`${home}/bank/chip_name`)
+  const restore = displaceLink(device)
   return {
     parent,
     device,
     side: `/sys/devices/platform/${parent}/${device}`,
-    unplug: () => text(`${home}/live`) === "1" && fs.writeFileSync(`${home}/live`, "0")
+    unplug: () => {
+      if (text(`${home}/live`) !== "1") return
+      fs.writeFileSync(`${home}/live`, "0")
+      restore()
+    }
   }
 }
