@@ -15,7 +15,7 @@ import { report } from "../views/Print.js"
 const planFor = (pair: Pair, names: ReadonlyArray<string>, canPull: boolean): ReadonlyArray<string> => [
   `selftest will drive these pins high and low, one at a time, through ${list(names, "and")}:`,
   ...pair.map(({ line }) => `  ${line.description}`),
-  "It also changes their pulls, and leaves both as inputs. Join them with a jumper,",
+  "It may change their pulls, and leaves both as inputs. Join them with a jumper,",
   "or more safely a 1 kilohm resistor, and take everything else off them.",
   ...(canPull ? [] : ["Here it cannot count on pulls to find another driver before it drives."]),
   ...pair.flatMap(({ hazard, text }) => (hazard === undefined ? [] : [`${text} ${hazard}.`]))

@@ -53,7 +53,9 @@ const judge = (ends: Ends, reactions: readonly [Reaction, Reaction]): Survey => 
   if (stuck.length > 0) {
     const cure =
       "A driver or a resistor does that, so nothing was driven. Take off all but the jumper, or use other pins."
-    return { free: false, fault: `${stuck.join(" ")} ${cure}` }
+    const doubt =
+      ofA === ofB ? " If nothing is on them, the pulls do not work: --backend sysfs tests without them." : ""
+    return { free: false, fault: `${stuck.join(" ")} ${cure}${doubt}` }
   }
   if (ofA === "Follows" || ofB === "Follows") {
     const [moves, stays] = ofA === "Follows" ? [a, b] : [b, a]
