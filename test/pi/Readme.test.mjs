@@ -17,7 +17,7 @@ const whileItRuns = (body) =>
 onPi("the README's first program", (test) => {
   test("the board is detected", async () => {
     const { board } = JSON.parse((await command("detect", "--json").ended).stdout)
-    assert.match(board.name, process.arch === "arm64" ? /Raspberry Pi 3/ : /Raspberry Pi 2/)
+    assert.equal(board.id, "raspberry-pi")
   })
 
   test("it drives the LED low, pulls the button up, and gives both up at Ctrl-C", async () => {
