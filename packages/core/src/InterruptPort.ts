@@ -4,6 +4,7 @@ import type * as Stream from "effect/Stream"
 import type { PinClosed, UseError } from "./Errors.js"
 import type { InputPort } from "./InputPort.js"
 import * as Open from "./internal/Open.js"
+import { withSetup } from "./internal/Setup.js"
 import { step } from "./internal/Step.js"
 import type { InterruptPinOptions } from "./InterruptPin.js"
 import type { MonadGpio } from "./MonadGpio.js"
@@ -33,13 +34,18 @@ export const InterruptPort = {
   ): Effect.Effect<InterruptPort, Open.InterruptOpenError, MonadGpio | Scope.Scope> =>
     Open.portRefs(refs).pipe(
       Effect.flatMap((checked) => Open.scoped(Open.interrupt(checked, options))),
-      Effect.map(({ edges, hold }) => ({
-        direction: "In",
-        refs: hold.lines.map((line) => line.ref),
-        width: hold.lines.length,
-        read: step(hold.pacer, () => edges.read()),
-        getTrigger: hold.whileOpen(() => Effect.succeed(edges.trigger)),
-        events: edges.stream((edge): PortEvent => edge)
-      }))
+      Effect.map(({ edges, hold, setup }) =>
+        withSetup<InterruptPort>(
+          {
+            direction: "In",
+            refs: hold.lines.map((line) => line.ref),
+            width: hold.lines.length,
+            read: step(hold.pacer, () => edges.read()),
+            getTrigger: hold.whileOpen(() => Effect.succeed(edges.trigger)),
+            events: edges.stream((edge): PortEvent => edge)
+          },
+          setup
+        )
+      )
     )
 } as const

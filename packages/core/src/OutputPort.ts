@@ -4,6 +4,7 @@ import type { InvalidArgument, UseError } from "./Errors.js"
 import { withAtExit } from "./internal/AtExit.js"
 import * as Check from "./internal/Check.js"
 import * as Open from "./internal/Open.js"
+import { withSetup } from "./internal/Setup.js"
 import { step } from "./internal/Step.js"
 import type { MonadGpio } from "./MonadGpio.js"
 import type { OutputPinOptions } from "./OutputPin.js"
@@ -45,7 +46,7 @@ export const OutputPort = {
     Effect.gen(function* () {
       const checked = yield* Open.portRefs(refs)
       const rule = Check.integer(0, 2 ** checked.length - 1)
-      const { atExit, hold } = yield* Open.scoped(Open.output(checked, rule, options))
+      const { atExit, hold, setup } = yield* Open.scoped(Open.output(checked, rule, options))
       const port: OutputPort = {
         direction: "Out",
         refs: hold.lines.map((line) => line.ref),
@@ -56,6 +57,6 @@ export const OutputPort = {
             ? Effect.fail(Check.invalid(hold.pin, "word", rule.expected, word))
             : step(hold.pacer, () => hold.write(word))
       }
-      return withAtExit(port, atExit)
+      return withAtExit(withSetup(port, setup), atExit)
     })
 } as const

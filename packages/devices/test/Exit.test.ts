@@ -1,12 +1,12 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Scheduler, Scope, TestClock } from "effect"
-import { MonadGpio, OutputPin, OutputPort } from "effect-gpio"
+import { MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Led, Motor, Relay, ShiftRegister } from "effect-gpio/devices"
 import { Circuit, MockMotor, type MockOptions, MockShiftRegister } from "effect-gpio/mock"
 import type * as Bench from "../../core/test/Bench.js"
 import { type Backend, backends, board, exit, levels, tagOf, wordOn } from "../../core/test/Bench.js"
 import { catalogue, openPins } from "./Catalogue.js"
-import { activeLow, closable, output } from "./Loads.js"
+import { activeLow, channel, closable, output } from "./Loads.js"
 
 const lines = Array.from({ length: 16 }, (_, line) => line)
 const values = <A>(part: { readonly history: Effect.Effect<ReadonlyArray<{ readonly value: A }>> }) =>
@@ -65,6 +65,33 @@ describe("when the process ends", () => {
       expect(yield* values(shaft)).toEqual(["Coast", way, "Brake", way, "Coast"])
     })
   }
+
+  for (const speed of [1, -1]) {
+    onBoth(
+      `a motor on software PWM that brakes after a speed of ${speed} gets no kick the other way`,
+      {},
+      function* (circuit) {
+        const shaft = yield* MockMotor.make({ forward: 0, backward: 1 }, { driver: "TwoInput" })
+        const pins = yield* Effect.all({ forward: PwmPin.open(0), backward: PwmPin.open(1) })
+        const motor = yield* Motor.make(pins, { driver: "TwoInput" })
+        yield* Effect.all([motor.run(speed), motor.brake, exit(circuit)])
+        const way = speed === 1 ? "Forward" : "Backward"
+        expect(yield* values(shaft)).toEqual(["Coast", way, "Brake", way, "Coast"])
+      }
+    )
+  }
+
+  onBoth("a device on hardware PWM closes too", {}, function* (circuit) {
+    const motor = yield* Motor.make({ forward: yield* channel(0) })
+    yield* Effect.zipRight(motor.forward(0.5), exit(circuit))
+    const { dutyCycle } = yield* circuit.pwm({ chip: "pwmchip0", channel: 0 })
+    expect([dutyCycle, yield* tagOf(motor.speed)]).toEqual([0, "PinClosed"])
+  })
+
+  onBoth("a relay that its pin's release keeps on does not drop out on the way", {}, function* (circuit) {
+    yield* Effect.zipRight(Relay.make(yield* OutputPin.open(0, { initial: "High" })), exit(circuit))
+    expect(yield* levels(0)).toEqual(["Low", "High"])
+  })
 
   onBoth("a motor loses its enable first, whichever pin was opened first", {}, function* (circuit) {
     const shaft = yield* MockMotor.make({ forward: 0, backward: 1, enable: 2 }, { driver: "TwoInput" })
@@ -147,17 +174,24 @@ describe("a shift register, when the process ends", () => {
     )
   }
 
-  onBoth("releases a second register that hangs on its outputs", {}, function* (circuit) {
-    const chip = yield* MockShiftRegister.make(wires, { powerUp: 0 })
-    const first = yield* ShiftRegister.make(yield* three)
-    const second = yield* ShiftRegister.make(yield* Effect.provideService(three, MonadGpio, first.gpio), {
-      release: 0xc5
+  it.effect("releases a second register that hangs on its outputs, even in the middle of a transfer", () =>
+    Effect.gen(function* () {
+      let step = 1
+      for (let over = false; !over; step += 97) {
+        over = yield* Effect.gen(function* () {
+          const chip = yield* MockShiftRegister.make(wires, { powerUp: 0 })
+          const first = yield* ShiftRegister.make(yield* three)
+          const pins = yield* Effect.provideService(three, MonadGpio, first.gpio)
+          const second = yield* ShiftRegister.make(pins, { release: 0xc5 })
+          const words = (yield* exitAt(step, second.write(0x3a), values(chip)))?.map(Number)
+          if (words === undefined) return true
+          const rose = (index: number, bit: number) => index > 0 && (words[index]! & ~words[index - 1]! & bit) !== 0
+          const stream = words.map((word, index) => (rose(index, 2) ? String(word & 1) : rose(index, 4) ? " " : ""))
+          expect(stream.join(""), `step ${step}`).toMatch(/^00000000 (00111010 )?[01]*11000101 $/)
+          return false
+        }).pipe(unclosed)
+      }
+      expect(step).toBeGreaterThan(1000)
     })
-    const before = (yield* values(chip)).length
-    yield* exit(circuit)
-    const words = (yield* values(chip)).slice(before - 1).map(Number)
-    const rose = (index: number, bit: number) => index > 0 && (words[index]! & ~words[index - 1]! & bit) !== 0
-    const stream = words.map((word, index) => (rose(index, 2) ? String(word & 1) : rose(index, 4) ? " latch" : ""))
-    expect([stream.join(""), words.at(-1), yield* tagOf(second.write(1))]).toEqual(["11000101 latch", 0, "PinClosed"])
-  })
+  )
 })

@@ -147,3 +147,52 @@ describe("a DistanceSensor with a pull-up on its echo", () => {
     expect(Option.getOrThrow(yield* during(60, (yield* sensor).distance))).toBeCloseTo(1)
   })
 })
+
+describe("a pin with a debounce of its own", () => {
+  const debounced = (line: number) => InterruptPin.open(line, { activeLevel, debounce: 50 })
+
+  onBoth("hides a charging wire for that long, and no device is fooled", pulledUp, function* () {
+    yield* Effect.zipRight(charging(0, 3), charging(1, 3))
+    const button = yield* Button.make(yield* debounced(0))
+    const sensor = yield* MotionSensor.make(yield* debounced(1), { warmUp: 0 })
+    const waits = [yield* start(button.waitForPress), yield* start(sensor.waitForMotion)]
+    yield* TestClock.adjust(2000)
+    expect(yield* Effect.forEach(waits, isWaiting)).toEqual([true, true])
+    expect([yield* record(button.events), yield* record(sensor.events)]).toEqual([[], []])
+  })
+
+  onBoth("passes on a press that it was still judging when the button was made", pulledUp, function* (circuit) {
+    const pin = yield* debounced(0)
+    yield* during(120, Effect.delay(circuit.drive(0, "Low"), 100))
+    const button = yield* Button.make(pin)
+    yield* TestClock.adjust(100)
+    expect(timed(yield* record(button.events))).toEqual(["Pressed@160"])
+  })
+
+  onBoth("does not turn a press that ends just before the hold time into a hold", pulledUp, function* (circuit) {
+    const button = yield* Button.make(yield* debounced(0), { doublePressTime: 0 })
+    yield* during(
+      2000,
+      circuit.play(0, [
+        { level: "Low", hold: 990 },
+        { level: "High", hold: 0 }
+      ])
+    )
+    expect(timed(yield* record(button.events))).toEqual(["Pressed@60", "Released@1050", "ShortPress@1050"])
+  })
+})
+
+onBoth("a button that is down on a pin that has long been open is believed at once", pulledUp, function* (circuit) {
+  yield* circuit.drive(0, "Low")
+  const pin = yield* InterruptPin.open(0, { activeLevel })
+  yield* TestClock.adjust(10)
+  expect(yield* isWaiting(yield* start((yield* Button.make(pin)).waitForPress))).toBe(false)
+})
+
+onCdev("an encoder on an active-high port counts no step while its pull-ups charge it", {}, function* () {
+  yield* Effect.zipRight(charging(0, 2), charging(1, 3))
+  const encoder = yield* RotaryEncoder.make(yield* InterruptPort.open([0, 1], { mode: "PullUp" }), { stepsPerCycle: 2 })
+  yield* TestClock.adjust(20)
+  yield* during(100, (yield* MockRotaryEncoder.make({ a: 0, b: 1 }, { stepsPerCycle: 2 })).turn(-1))
+  expect(tags(yield* record(encoder.events))).toEqual(["CounterClockwise"])
+})

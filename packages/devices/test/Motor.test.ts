@@ -146,6 +146,27 @@ describe("Motor", () => {
   })
 })
 
+describe("Motor, on pins with release levels of their own", () => {
+  const high = (line: number) => OutputPin.open(line, { initial: "Low", release: "High" })
+  const port = (release: number) => OutputPort.open([0, 1], { initial: 0, release })
+  const cases = [
+    ["forward is high", { forward: high(0), backward: output(1) }, undefined, true],
+    ["backward and enable are high", { forward: output(0), backward: high(1), enable: high(2) }, undefined, true],
+    ["both inputs of an L293 are high", { forward: high(0), backward: high(1) }, "L293", true],
+    ["a port has one input on", { inputs: port(0b10) }, "TwoInput", true],
+    ["the enable beside a phase is high", { phase: output(0), enable: high(2) }, undefined, true],
+    ["a port brakes", { inputs: port(0b11) }, "TwoInput", false],
+    ["only enable is high", { forward: output(0), backward: output(1), enable: high(2) }, undefined, false],
+    ["forward is high but enable is not", { forward: high(0), enable: output(2) }, undefined, false]
+  ] as const
+  for (const [levels, pins, driver, refused] of cases) {
+    onCdev(`is ${refused ? "refused" : "made"} if, once released, ${levels}`, {}, function* () {
+      const tag = yield* tagOf(Motor.make((yield* Effect.all(pins)) as never, { driver }))
+      expect([tag, yield* moved()]).toEqual([refused ? "InvalidArgument" : "no error", []])
+    })
+  }
+})
+
 describe("Motor on a port", () => {
   const driver = "TwoInput"
   const twoInput = (lines: readonly [number, number], enable?: number) =>

@@ -1,3 +1,4 @@
+import { withAtExit } from "@effect-gpio/core/internal/AtExit"
 import { makePwm, planPwm } from "@effect-gpio/core/internal/Pwm"
 import type { InvalidArgument, InvalidOperation, OpenError, PwmPin, PwmPinOptions } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -34,7 +35,7 @@ export const SysfsPwm = {
       return yield* Effect.uninterruptibleMask((restore) =>
         PwmChannel.open(fs, place, plan, restore).pipe(
           Effect.tap((channel) => Scope.addFinalizer(scope, Effect.orDie(channel.close))),
-          Effect.map((channel) => makePwm(plan, channel))
+          Effect.map((channel) => withAtExit(makePwm(plan, channel), fs.exit?.call))
         )
       )
     })

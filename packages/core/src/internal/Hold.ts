@@ -137,6 +137,10 @@ export class Hold {
     })
   }
 
+  /** Writes without waiting for a turn. At exit, the fiber that has one will never go on. */
+  readonly driveAtExit = (word: number): Effect.Effect<undefined, UseError> =>
+    this.closed || this.broken !== undefined ? Effect.fail(this.broken ?? this.closedError()) : this.drive(word)
+
   /** The configuration that would leave everything as it is. */
   get current(): LineConfig {
     return this.config.direction === "Out" ? { ...this.config, word: this.word } : this.config

@@ -8,16 +8,17 @@ import type { TypedPin } from "../TypedPin.js"
 import * as Check from "./Check.js"
 import { without } from "./Open.js"
 import type { Opened } from "./Registry.js"
+import { withSetup } from "./Setup.js"
 import { step } from "./Step.js"
 
 export const valueOf = (word: number): PinValue => (word === 0 ? "Low" : "High")
 
-export const typedPin = ({ edges, hold }: Opened): TypedPin => {
+export const typedPin = ({ edges, hold, setup }: Opened): TypedPin => {
   const changeActiveLevel = (next: () => PinActiveLevel): Effect.Effect<PinActiveLevel, UseError | PermissionDenied> =>
     hold
       .exclusive(() => Effect.map(edges.changeActiveLevel(next()), () => hold.activeLevel))
       .pipe(without("NoDirectionAttribute", "NoEdgeAttribute"))
-  return {
+  const pin: TypedPin = {
     ref: hold.pin,
     read: step(hold.pacer, () => {
       const word = edges.read()
@@ -30,6 +31,7 @@ export const typedPin = ({ edges, hold }: Opened): TypedPin => {
       ),
     toggleActiveLevel: changeActiveLevel(() => (hold.activeLevel === "ActiveHigh" ? "ActiveLow" : "ActiveHigh"))
   }
+  return withSetup(pin, setup)
 }
 
 export const inputPin = (

@@ -23,6 +23,7 @@ import type { BoardTable } from "./BoardTable.js"
 import { defaultBufferSize, Inlet } from "./Inlet.js"
 import { pace } from "./Pace.js"
 import { type Aliases, resolve } from "./Resolve.js"
+import type { Setup } from "./Setup.js"
 import { list, show } from "./Text.js"
 
 export type Restore = ClaimRequest["interruptibly"]
@@ -38,6 +39,7 @@ export interface Request {
 export interface Opened {
   readonly hold: Hold
   readonly edges: Edges
+  readonly setup: Setup
   readonly atExit: AtExit | undefined
 }
 
@@ -148,7 +150,15 @@ export class Registry {
         yield* Effect.onError(this.warnOfBias(lines, config.mode), () => Effect.orDie(hold.close))
       // A caller that was interrupted meanwhile never gets the pin, so it must not stay on until its scope ends.
       yield* Effect.onInterrupt(interruptibly(Effect.void), () => Effect.orDie(hold.close))
-      return { hold, edges, atExit }
+      const [openedAt, lag] = [clock.unsafeCurrentTimeNanos(), BigInt(ownDebounce) * 1000n]
+      const setup: Setup = {
+        config: () => hold.config,
+        openedAt,
+        lag,
+        release: release ?? "Keep",
+        driveAtExit: hold.driveAtExit
+      }
+      return { hold, edges, atExit, setup }
     })
   }
 

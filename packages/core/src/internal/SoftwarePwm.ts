@@ -5,6 +5,7 @@ import type { Oscillator } from "../Interpreter.js"
 import type { MonadGpio } from "../MonadGpio.js"
 import type { PinRef } from "../Pin.js"
 import type { PwmPin } from "../PwmPin.js"
+import { withAtExit } from "./AtExit.js"
 import * as Check from "./Check.js"
 import { andAlways } from "./Cleanup.js"
 import { fiberOscillator } from "./FiberOscillator.js"
@@ -88,10 +89,11 @@ export const openSoftwarePwm = (
         Effect.onError(() => close)
       )
       yield* Scope.addFinalizer(yield* Effect.scope, close)
-      return makePwm(plan, {
+      const pin = makePwm(plan, {
         apply: (wave) => pulser.apply(wave),
         whileOpen: (get) => hold.whileOpen(get),
         exclusive: (change) => hold.exclusive(change)
       })
+      return withAtExit(pin, atExit)
     })
   )

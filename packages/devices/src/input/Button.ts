@@ -17,7 +17,7 @@ export type ButtonEvent = InputEvent<"Pressed" | "Released" | "Held" | "ShortPre
 
 /** A push button or a switch. Each press ends up in one short, long or double press. */
 export interface Button {
-  /** In the first moments it may wait, for at most twice the `debounce` or 20 ms, until the wire can be believed. */
+  /** In the first moments it may wait until the wire can be believed. */
   readonly isPressed: Effect.Effect<boolean, UseError>
   /** Returns once it is down, at once if it is now. Takes nothing from the streams. */
   readonly waitForPress: Effect.Effect<void, UseError>

@@ -1,6 +1,7 @@
 /** A device's last writes when the process ends with its scope open. Nothing can wait then. */
 import { atExitOf } from "@effect-gpio/core/internal/AtExit"
-import type { Interpreter } from "effect-gpio"
+import { setupOf } from "@effect-gpio/core/internal/Setup"
+import type { Interpreter, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 
 let exiting = false
@@ -14,9 +15,20 @@ export const runAtExit = (writes: Effect.Effect<unknown, unknown>): void => {
   exiting = false
 }
 
-/** At exit, a write that would wait fails instead, so that the device's other pins still go off. */
-export const unlessStuck = <E>(write: Effect.Effect<void, E>): Effect.Effect<void, E> =>
-  Effect.suspend(() => (exiting ? Effect.runSyncExit(write) : write))
+/** A write of `word` to a pin. At exit it never waits, so that the device's other pins still go off. */
+export const unlessStuck = <E>(
+  pin: object,
+  word: number,
+  write: Effect.Effect<void, E>
+): Effect.Effect<void, E | UseError> =>
+  Effect.suspend((): Effect.Effect<void, E | UseError> => {
+    if (!exiting) return write
+    // A write that would wait dies, behind a fiber that was in the middle of another.
+    return Effect.catchAllDefect(
+      Effect.runSyncExit(write),
+      (stuck) => setupOf(pin)?.driveAtExit(word) ?? Effect.die(stuck)
+    )
+  })
 
 /** The way to act once, before the first of these pins is released at exit, if any of them will be. */
 export const atExitOfAny = (pins: ReadonlyArray<object>): Interpreter.AtExit | undefined => {

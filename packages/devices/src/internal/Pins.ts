@@ -1,5 +1,6 @@
 /** Checks of the pins that a device is given, and writes that suit either kind. */
 import * as Check from "@effect-gpio/core/internal/Check"
+import { setupOf } from "@effect-gpio/core/internal/Setup"
 import { show } from "@effect-gpio/core/internal/Text"
 import {
   type InputPin,
@@ -88,13 +89,19 @@ export const named = <R extends Rules, const K extends keyof R & string>(
     return pins as Named<R, K>
   })
 
+/** The word that a pin's own release will drive, after its device has switched it off. */
+export const releaseOf = (pin: AnyPin | undefined): number => {
+  const release = pin && setupOf(pin)?.release
+  return typeof release === "number" ? release : 0
+}
+
 /** Does nothing for a pin that is not fitted. */
 export const turn = (pin: OutputPin | undefined, on: boolean): Effect.Effect<void, DigitalError> =>
-  pin === undefined ? Effect.void : unlessStuck(pin.write(on ? "High" : "Low"))
+  pin === undefined ? Effect.void : unlessStuck(pin, Number(on), pin.write(on ? "High" : "Low"))
 
 /** `share` is a duty cycle; a plain output takes only 0 and 1. */
 export const drive = (pin: AnyOutput | undefined, share: number): Effect.Effect<void, PwmError> =>
-  isPwm(pin) ? unlessStuck(pin.setDutyCycle(share)) : turn(pin, share === 1)
+  isPwm(pin) ? unlessStuck(pin, share, pin.setDutyCycle(share)) : turn(pin, share === 1)
 
 export const shareOf = (pin: AnyOutput): Effect.Effect<number, UseError> =>
   isPwm(pin)

@@ -2,6 +2,7 @@ import * as Check from "@effect-gpio/core/internal/Check"
 import { sleepAtLeast, sleepUntil } from "@effect-gpio/core/internal/Sleep"
 import { show } from "@effect-gpio/core/internal/Text"
 import {
+  InvalidArgument,
   InvalidOperation,
   type OutputPin,
   type OutputPort,
@@ -108,6 +109,12 @@ const make = (pins: MotorPins, options?: MotorOptions): Effect.Effect<Motor, Pwm
     const given = yield* Check.options(undefined, rules, options)
     const bridge = yield* makeBridge(pins, given.driver)
     const ref = Pins.refOf(bridge.pins[0])
+    if (bridge.runsAway) {
+      const message =
+        `the motor on pin ${show(ref)} would start when its pins close, and nothing would stop it: their release levels ` +
+        `drive it. Open them with release: "Low", or 0 for a port. Left out, release is the same as initial.`
+      return yield* new InvalidArgument({ pin: ref, argument: "pins", message })
+    }
     const clock = yield* Effect.clock
     const deadTime = Duration.unsafeToNanos(given.deadTime ?? "20 millis")
 

@@ -1,7 +1,15 @@
 /** How a device follows a pin or a port: one reading, and the edges after it. */
+import { setupOf } from "@effect-gpio/core/internal/Setup"
 import { ifAbleToWait } from "@effect-gpio/core/internal/Sleep"
 import { show } from "@effect-gpio/core/internal/Text"
-import { type InterruptPin, type InterruptPort, InvalidOperation, type PinEvent, type UseError } from "effect-gpio"
+import {
+  type Interpreter,
+  type InterruptPin,
+  type InterruptPort,
+  InvalidOperation,
+  type PinEvent,
+  type UseError
+} from "effect-gpio"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
@@ -20,19 +28,15 @@ export interface Signal<Edge> {
   readonly doubted: number
   /** When that is ruled out for a wire that has not moved. */
   readonly trustAt: bigint
-  /** Handles the edges since the reading, for good. */
+  /** Handles the edges since the reading, for good. Each is stamped with the end of the pin's own debouncing. */
   readonly follow: (handle: (edge: Edge) => void) => Effect.Effect<void, UseError>
 }
 
 type Source<Edge> = (InterruptPin | InterruptPort) & { readonly events: Stream.Stream<Edge, UseError> }
 
 /** Whether an idle wire reads `"High"`. Without a pull to go by, idle is taken to be inactive. */
-const idlesActive = (source: InterruptPin | InterruptPort): Effect.Effect<boolean, UseError> =>
-  "getMode" in source
-    ? Effect.zipWith(source.getMode, source.getActiveLevel, (mode, level) =>
-        level === "ActiveHigh" ? mode === "PullUp" : mode === "PullDown"
-      )
-    : Effect.succeed(false)
+const idlesActive = (config: Interpreter.LineConfig | undefined): boolean =>
+  config?.direction === "In" && config.mode === (config.activeLevel === "ActiveHigh" ? "PullUp" : "PullDown")
 
 export const readSignal = <Edge extends PinEvent>(
   device: string,
@@ -45,18 +49,23 @@ export const readSignal = <Edge extends PinEvent>(
       const message = `a ${device} has to see both edges, but pin ${show(pin)} has the trigger "${trigger}". Open it with "BothEdges".`
       return yield* new InvalidOperation({ pin, message })
     }
-    const idle = (yield* idlesActive(source)) ? 2 ** ("width" in source ? source.width : 1) - 1 : 0
+    const setup = setupOf(source)
+    const idle = idlesActive(setup?.config()) ? 2 ** ("width" in source ? source.width : 1) - 1 : 0
     const since = yield* Clock.currentTimeNanos
+    const { lag = 0n, openedAt = since } = setup ?? {}
+    const trustAt = openedAt + lag + (debounce > chargeTime ? debounce : chargeTime)
     const reading = yield* source.read
     const word = typeof reading === "number" ? reading : Number(reading === "High")
     const events: Stream.Stream<Edge, UseError> = source.events
     return {
       since,
       word,
-      doubted: word ^ idle,
-      trustAt: since + (debounce > chargeTime ? debounce : chargeTime),
+      doubted: since < trustAt ? word ^ idle : 0,
+      trustAt,
       follow: (handle) =>
-        Stream.runForEach(events, (edge) => Effect.sync(() => edge.timestamp >= since && handle(edge)))
+        Stream.runForEach(events, (edge) =>
+          Effect.sync(() => edge.timestamp + lag >= since && handle({ ...edge, timestamp: edge.timestamp + lag }))
+        )
     }
   })
 

@@ -14,6 +14,7 @@ import {
   named,
   output,
   outputPair,
+  releaseOf,
   shareOf,
   turn
 } from "../../internal/Pins.js"
@@ -35,10 +36,16 @@ export interface Bridge {
   readonly brake: ((last: Sign) => Write) | undefined
   /** Whether `stop` lets it turn freely. */
   readonly coasts: boolean
+  /** Whether the pins' own release levels would drive it. */
+  readonly runsAway: boolean
 }
 
 const inTurn = (...writes: Array<Write>): Write => Effect.all(writes, { discard: true })
 const opposite = (sign: Sign): Sign => (sign === 1 ? -1 : 1)
+
+/** `word` is the inputs' release levels. Both on is a brake, for a driver that can take it. */
+const runsAway = (word: number, enable: AnyOutput | undefined, driver: "L293" | "TwoInput"): boolean =>
+  word !== 0 && !(word === 0b11 && driver === "TwoInput") && (enable === undefined || releaseOf(enable) === 1)
 
 const twoSides = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Bridge, InvalidArgument> =>
   Effect.gen(function* () {
@@ -68,13 +75,14 @@ const twoSides = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Br
         driver === "L293"
           ? (last) => inTurn(drive(side(last), 0), drive(side(opposite(last)), 0), drive(enable, 1))
           : backward && bothOn,
+      runsAway: runsAway(releaseOf(forward) + 2 * releaseOf(backward), enable, driver),
       coasts: driver === "TwoInput" || enable !== undefined
     }
   })
 
 const onePort = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Bridge, InvalidArgument> =>
   Effect.map(named({ inputs: outputPair, enable: anyOutput }, ["inputs"], input), ({ enable, inputs }) => {
-    const put = (word: number): Write => unlessStuck(inputs.write(word))
+    const put = (word: number): Write => unlessStuck(inputs, word, inputs.write(word))
     const wordFor = (sign: Sign): number => (sign === 1 ? 0b01 : 0b10)
     return {
       pins: [inputs, enable],
@@ -83,6 +91,7 @@ const onePort = (input: unknown, driver: "L293" | "TwoInput"): Effect.Effect<Bri
       stop: () => everyStep([drive(enable, 0), put(0)]),
       drive: (sign, share) => inTurn(drive(enable, share), put(wordFor(sign))),
       brake: () => inTurn(put(driver === "L293" ? 0 : 0b11), drive(enable, 1)),
+      runsAway: runsAway(releaseOf(inputs), enable, driver),
       coasts: driver === "TwoInput" || enable !== undefined
     }
   })
@@ -98,6 +107,7 @@ const phaseAndEnable = (input: unknown): Effect.Effect<Bridge, InvalidArgument> 
       stop,
       drive: (sign, share) => inTurn(turn(phase, sign === -1), drive(enable, share)),
       brake: stop,
+      runsAway: releaseOf(enable) === 1,
       coasts: false
     }
   })

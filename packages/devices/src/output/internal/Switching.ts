@@ -5,6 +5,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
+import { isExiting } from "../../internal/Exit.js"
 import * as Pins from "../../internal/Pins.js"
 import type { Outcome } from "../Outcome.js"
 import type { Switch } from "../Switch.js"
@@ -73,7 +74,8 @@ export const makeSwitch = (
       pins: [pin],
       initial: (yield* pin.read) === "High",
       write: (on) => Pins.turn(pin, on),
-      switchOff: Pins.turn(pin, false),
+      // At exit the pin's release follows at once, and a load that it keeps on should not drop out first.
+      switchOff: Effect.suspend(() => (isExiting() && Pins.releaseOf(pin) === 1 ? Effect.void : Pins.turn(pin, false))),
       off: () => false
     })
     return { ...switching(actuator, { on: true, off: false, isOn: (on) => on }), changes: actuator.changes }
