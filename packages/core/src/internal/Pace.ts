@@ -3,7 +3,6 @@
  * operations, but timers and signals only every four million.
  */
 import * as Effect from "effect/Effect"
-import * as Scheduler from "effect/Scheduler"
 import { ifAbleToWait } from "./Sleep.js"
 
 const sliceMillis = 8
@@ -30,10 +29,12 @@ const isDue = (now: number): boolean => {
   return false
 }
 
-const afterSlice = Scheduler.make((task) => void (sliceStart === undefined ? onNextTurn(task) : waiting.push(task)))
+const afterSlice = (task: () => void): void => void (sliceStart === undefined ? onNextTurn(task) : waiting.push(task))
 
 /** Lets timers, I/O and signals run. `Effect.yieldNow` alone lets only other fibers run. */
-export const giveWay: Effect.Effect<void> = ifAbleToWait(Effect.withScheduler(Effect.yieldNow(), afterSlice))
+export const giveWay: Effect.Effect<void> = ifAbleToWait(
+  Effect.async((resume) => afterSlice(() => resume(Effect.void)))
+)
 
 /** Gives way if the event loop has been kept waiting. It goes with every operation that may not wait by itself. */
 export const pace: Effect.Effect<void> = Effect.suspend(() => (isDue(performance.now()) ? giveWay : Effect.void))
