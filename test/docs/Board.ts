@@ -21,7 +21,7 @@ export const makeBoard = (onStart: () => void): typeof Node => {
   const layerWith = (options: Node.NodeGpioOptions) => choose(options, cdevIo, sysfsFs, readFile)
   return {
     NodeCdevIo: { layer: cdevIo },
-    NodeSysfsFs: { layer: sysfsFs },
+    NodeSysfsFs: { layer: sysfsFs, layerWith: () => sysfsFs },
     NodeGpio: {
       layer: layerWith({}),
       layerWith,

@@ -1,7 +1,7 @@
 /** What is arranged for the end of the process. The kernel's tests end real ones. */
 import { expect, it } from "@effect/vitest"
 import { Effect, Layer, Scope, TestClock } from "effect"
-import { OutputPin, OutputPort, PwmPin } from "effect-gpio"
+import { type MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { CdevGpio } from "effect-gpio/cdev"
 import { Circuit, MockCdevIo, MockGpio, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsGpio, SysfsPwm } from "effect-gpio/sysfs"
@@ -104,6 +104,6 @@ for (const [backend, layer] of [
         ["Low", "High"],
         ["Low", "High", "Low"]
       ])
-    }).pipe(Effect.provide(layer), Effect.provide(Circuit.layer()))
+    }).pipe(Effect.provide(layer as Layer.Layer<MonadGpio, unknown, Circuit>), Effect.provide(Circuit.layer()))
   )
 }
