@@ -42,7 +42,7 @@ export const mock = (interpreter, onRelease = "Float") => ({
 const turn = Effect.async((resume) => void setImmediate(() => resume(Effect.void)))
 
 const reset = Effect.sync(() => {
-  for (const entry of Lab.exported()) Lab.unexportLine(Number(entry.slice("gpio".length)) - Lab.socBase)
+  Lab.unexportAll()
   Lab.reset(offsets)
 })
 

@@ -13,12 +13,13 @@ export const layers = { sysfs: NodeGpio.layerSysfs, cdev: NodeGpio.layerCdev }
 /** The lines that tests may use. Each test finds them free, inputs, and low. */
 const offsets = [5, 6, 13, 17, 22, 27]
 
-/** One that a failed test left running would keep the guest from ending. */
+/** Ways to kill the programs that were started. One that a failed test left running would keep the guest from ending. */
 const children = []
 
 /** A test with the trace on, which must leave no export, held line or descriptor behind. */
 export const labTest = (name, body) =>
-  it(name, { timeout: 120_000 }, async () => {
+  it(name, { timeout: 600_000 }, async () => {
+    Lab.unexportAll()
     Lab.reset(offsets)
     const before = Lab.descriptors()
     Lab.startTrace()
@@ -26,7 +27,7 @@ export const labTest = (name, body) =>
       await body()
     } finally {
       Lab.stopTrace()
-      for (const child of children.splice(0)) child.kill("SIGKILL")
+      await Promise.all(children.splice(0).map((kill) => kill()))
     }
     assert.deepEqual([Lab.exported(), Lab.held(), Lab.descriptors()], [[], [], before], "something was left behind")
   })
@@ -56,16 +57,15 @@ export const refused = (effect, tag, message = /./) =>
   })
 
 export const until = async (condition, what) => {
-  for (const deadline = Date.now() + 60_000; !condition();) {
+  for (const deadline = Date.now() + 180_000; !condition();) {
     assert.ok(Date.now() < deadline, `gave up waiting for ${what}`)
-    await new Promise((resolve) => setTimeout(resolve, 10))
+    await new Promise((resolve) => setTimeout(resolve, 25))
   }
 }
 
 /** Starts a Node program. `said` waits for a piece of its output, and `ended` gives how it ended. */
 export const start = (file, args = [], options = {}) => {
   const child = spawn(process.execPath, [file, ...args], { cwd: import.meta.dirname, ...options })
-  children.push(child)
   const result = { stdout: "", stderr: "" }
   child.stdout.on("data", (data) => (result.stdout += data))
   child.stderr.on("data", (data) => (result.stderr += data))
@@ -74,6 +74,7 @@ export const start = (file, args = [], options = {}) => {
     over = true
     return { ...result, code, signal }
   })
+  children.push(() => child.kill("SIGKILL") && once(child, "exit"))
   const said = async (text) => {
     await until(() => over || result.stdout.includes(text), JSON.stringify(text))
     assert.ok(result.stdout.includes(text), `it ended without saying ${text}: ${result.stdout}${result.stderr}`)

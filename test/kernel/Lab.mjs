@@ -91,6 +91,9 @@ export const exportLine = (offset, files = {}) => {
 
 export const unexportLine = (offset) => fs.writeFileSync("/sys/class/gpio/unexport", String(socBase + offset))
 
+export const unexportAll = () =>
+  exported().forEach((entry) => unexportLine(Number(entry.slice("gpio".length)) - socBase))
+
 /** Makes free lines of the first chip inputs that are pulled low. The chip remembers a direction. */
 export const reset = (offsets) => {
   for (const offset of offsets) {
