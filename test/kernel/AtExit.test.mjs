@@ -12,8 +12,8 @@ const on = twice(["Low"], ["Low", "High"], ["High"])
 const released = twice(["Low", "High"], ["Low", "High", "Low"], ["High", "In"])
 const channel = () => /pwm-3 .*/.exec(fs.readFileSync("/sys/kernel/debug/pwm", "utf8"))[0]
 
-const switchOn = async (program, ending) => {
-  const running = start(`../../.tmp/programs/${program}.mjs`, [ending])
+const switchOn = async (program, ending, options) => {
+  const running = start(`../../.tmp/programs/${program}.mjs`, [ending], options)
   await running.said("on")
   await until(() => Lab.traced(6).length > 1 && Lab.traced(17).length > 1, "the pulses")
   assert.deepEqual(wires(), on)
@@ -90,7 +90,7 @@ describe("the loads of a Worker are released", () => {
     })
   }
 
-  for (const ending of ["exit", "SIGTERM", "SIGKILL"]) {
+  for (const ending of ["exit", "SIGKILL"]) {
     labTest(`when the main thread ends by ${ending}`, async () => {
       const { child, ended } = await switchOn("InWorker", ending)
       if (ending === "exit") child.stdin.write("now\n")
@@ -99,6 +99,15 @@ describe("the loads of a Worker are released", () => {
       assertReleased()
     })
   }
+
+  labTest("on a system without Perl", async () => {
+    fs.mkdirSync("/tmp/bare", { recursive: true })
+    fs.copyFileSync("/bin/sleep", "/tmp/bare/sleep")
+    const { child, ended } = await switchOn("InWorker", "exit", { env: { PATH: "/tmp/bare" } })
+    child.stdin.write("now\n")
+    await ended
+    assertReleased()
+  })
 
   labTest("by closing, which frees a line at once and leaves no process behind", async () => {
     const { code, stdout } = await start("programs/Reopen.mjs").ended

@@ -45,3 +45,12 @@ onBoth("advice", (layer) => {
     )
   )
 })
+
+it.effect("a board with other digits is never offered as a better spelling", () =>
+  Effect.gen(function* () {
+    const refusal = (board: string) =>
+      Effect.flip(Effect.provide(Effect.void, MockGpio.layer({ board: board as never })))
+    expect((yield* refusal("orange-pi-zero-3")).message).toMatch(/^(?!.*Did you mean).*PC6/)
+    expect((yield* refusal("rasberry-pi-4")).message).toMatch(/Did you mean "raspberry-pi-4"\?/)
+  })
+)

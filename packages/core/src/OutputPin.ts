@@ -55,13 +55,30 @@ const make = (opened: Opened): OutputPin => {
   const low = step(hold.pacer, () => hold.write(0))
   const high = step(hold.pacer, () => hold.write(1))
   const lockedToggle = hold.exclusive(() => Effect.map(hold.drive(hold.word ^ 1), () => valueOf(hold.word)))
-  let pulses = 0
+  /** The pulses that share the present time at `"High"`. */
+  let spell = { pulses: 0, risen: false }
   // Counted in the same step as the write, so that no other pulse begins or ends in between.
-  const rise = Effect.suspend(() => {
-    pulses++
-    return hold.write(1) ?? Effect.void
-  })
-  const fall = step(hold.pacer, () => (--pulses === 0 ? hold.write(0) : undefined))
+  const pulseUntil = (end: Effect.Effect<void, PinClosed>): Effect.Effect<void, UseError> => {
+    // A write of "Low" has ended the pulses so far, and they must not prolong this one.
+    if (spell.risen && hold.word === 0) spell = { pulses: 0, risen: false }
+    const own = spell
+    own.pulses++
+    const fall = step(hold.pacer, () => {
+      own.pulses--
+      return spell.pulses === 0 ? hold.write(0) : undefined
+    })
+    return Effect.flatMap(
+      Effect.tapErrorCause(hold.write(1) ?? Effect.void, () => Effect.ignore(fall)),
+      () => {
+        own.risen = true
+        // After a close, the release policy has the last word.
+        return andAlways(
+          end,
+          Effect.catchTag(fall, "PinClosed", () => Effect.void)
+        )
+      }
+    )
+  }
   const pin: OutputPin = {
     ...typedPin(opened),
     direction: "Out",
@@ -79,16 +96,7 @@ const make = (opened: Opened): OutputPin => {
     }),
     pulse: (input) =>
       Effect.flatMap(Check.argument(hold.pin, "duration", Check.delay, input), (duration) =>
-        Effect.uninterruptibleMask((restore) =>
-          Effect.zipRight(
-            Effect.tapErrorCause(rise, () => Effect.ignore(fall)),
-            andAlways(
-              restore(raceWaits(sleepAtLeast(duration), hold.awaitClose)),
-              // After a close, the release policy has the last word.
-              Effect.catchTag(fall, "PinClosed", () => Effect.void)
-            )
-          )
-        )
+        Effect.uninterruptibleMask((restore) => pulseUntil(restore(raceWaits(sleepAtLeast(duration), hold.awaitClose))))
       ),
     writeAll: (values) => writeAll(hold, values)
   }

@@ -122,6 +122,14 @@ describe("pulses that overlap", () => {
     })
   }
 
+  onBoth("do not include one that a write has ended, which neither prolongs nor cuts a later one", {}, function* () {
+    const pin = yield* output
+    yield* start(pin.pulse(1000))
+    yield* Effect.all([TestClock.adjust(20), pin.write("Low"), TestClock.adjust(20), start(pin.pulse(10))])
+    yield* Effect.all([TestClock.adjust(950), start(pin.pulse(100)), TestClock.adjust(2000)])
+    expect(yield* times).toEqual([0, 20, 40, 50, 990, 1090])
+  })
+
   onBoth("end low when the longer one is interrupted, but not before the other's time", {}, function* () {
     const pin = yield* output
     const longer = yield* start(pin.pulse(5000))

@@ -23,6 +23,27 @@ const fitted = (options: ShiftRegisterOptions = {}) =>
   ])
 
 describe("ShiftRegister", () => {
+  for (const [options, last] of [
+    [{}, 8n],
+    [{ release: 0 }, 0n]
+  ] as const) {
+    onCdev(
+      `with ${JSON.stringify(options)}, ends on ${last} after an active-low pin was switched off`,
+      {},
+      function* () {
+        const chip = yield* MockShiftRegister.make(wires)
+        yield* Effect.scoped(
+          Effect.gen(function* () {
+            const { gpio } = yield* ShiftRegister.make(yield* three, options)
+            const open = Effect.all([activeLow(3), OutputPin.open(4, { initial: "High" })])
+            yield* Effect.provideService(open, MonadGpio, gpio)
+          })
+        )
+        expect(yield* chip.outputs).toBe(last)
+      }
+    )
+  }
+
   onBoth("latches whole words along a chain, in each spelling", {}, function* () {
     const [chip, register] = yield* fitted({ chips: 2 })
     const bits = Array.from({ length: 16 }, (_, bit) => bit === 1 || bit === 8)

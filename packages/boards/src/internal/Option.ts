@@ -11,11 +11,15 @@ export interface LayerOptions extends Omit<GpioOptions, "board"> {
 
 const ids = (): string => all.map((board) => board.id).join(", ")
 
-const names = (): ReadonlyArray<string> => [...all.flatMap(namesOf), "none"]
+const digits = (name: string): string => name.replace(/\D/g, "")
+
+/** A name with other digits is another board, with other wiring, and not a better spelling. */
+const names = (input: string): ReadonlyArray<string> =>
+  [...all.flatMap(namesOf), "none"].filter((name) => digits(name) === digits(input))
 
 export const idRule: Check.Rule<Board | "none"> = {
   get expected(): string {
-    return `"none" or a board's id: ${ids()}; or a model, such as raspberry-pi-3b+`
+    return `"none" or a board's id: ${ids()}; or a model, such as raspberry-pi-3b+. A SoC's own pin names, such as PC6, need no board`
   },
   parse: (input) => (typeof input !== "string" ? undefined : input.toLowerCase() === "none" ? "none" : find(input)),
   names

@@ -34,6 +34,9 @@ const otherwise = new Map([
   ["--hold-period", "To hold lines for a time, write --hold."],
   ["--mode", "set holds until a signal, for --hold, or with --no-hold not at all."],
   ["--toggle", "Use blink or pulse."],
+  ["-r", "Write --edges rising."],
+  ["-f", "Write --edges falling."],
+  ["-p", "Write --debounce for watch, or --hold for set."],
   ["--idle-timeout", "--timeout counts from the start."],
   ["--event-clock", "For the time of day, write --utc or --localtime."],
   ["--format", "For a script, write --json."]

@@ -11,7 +11,7 @@ export interface Rule<A> {
   readonly expected: string
   readonly parse: (input: unknown) => A | undefined
   /** What a misspelt input may have meant. */
-  readonly names?: () => ReadonlyArray<string>
+  readonly names?: (input: string) => ReadonlyArray<string>
 }
 
 export const pinValues: ReadonlyArray<PinValue> = ["Low", "High"]
@@ -55,7 +55,7 @@ export const or = <A, B>(first: Rule<A>, second: Rule<B>): Rule<A | B> => ({
     return `${first.expected}, or ${second.expected}`
   },
   parse: (input) => first.parse(input) ?? second.parse(input),
-  names: () => [...(first.names?.() ?? []), ...(second.names?.() ?? [])]
+  names: (input) => [...(first.names?.(input) ?? []), ...(second.names?.(input) ?? [])]
 })
 
 export const boolean: Rule<boolean> = oneOf([true, false])
@@ -108,7 +108,13 @@ export const invalid = (
   })
 
 const broken = (pin: PinRef | undefined, name: string, rule: Rule<unknown>, input: unknown): InvalidArgument =>
-  invalid(pin, name, rule.expected, input, typeof input === "string" ? didYouMean(input, rule.names?.() ?? []) : "")
+  invalid(
+    pin,
+    name,
+    rule.expected,
+    input,
+    typeof input === "string" ? didYouMean(input, rule.names?.(input) ?? []) : ""
+  )
 
 export const argument = <A>(
   pin: PinRef | undefined,

@@ -39,7 +39,7 @@ export interface ShiftRegisterOptions {
   readonly chips?: number | undefined
   /** The first word. Default 0. Give ones for loads that are on at 0 V. */
   readonly initial?: ShiftRegisterWord | undefined
-  /** The word that is left when the scope closes. Default: `initial`. */
+  /** The word that is left when the scope closes. Default: `initial`, but an output whose pin was released `"Low"` stays off. */
   readonly release?: ShiftRegisterWord | undefined
 }
 
@@ -130,16 +130,18 @@ const make = (
         Effect.zipRight(turn(pins.latch, true)),
         Effect.map(() => void (latched = word))
       )
-    yield* Effect.uninterruptible(life.endWith(everyStep([transfer(release), turn(pins.enable, false)])))
-    yield* life.begin(life.exclusive(() => Effect.zipRight(transfer(initial), turn(pins.enable, true))))
-
     const read = life.whileOpen(() => Effect.succeed(latched))
-    const { held, interpreter } = makeExpander({
+    const { held, interpreter, withPinsOff } = makeExpander({
       width,
       read,
       atExit: atExitOfAny(Object.values(pins)),
       update: (next) => life.exclusive(() => transfer(next(latched)))
     })
+
+    // A load that is on at 0 V must not come on again once its pin has switched it off.
+    const last = Effect.suspend(() => transfer(given.release === undefined ? withPinsOff(release) : release))
+    yield* Effect.uninterruptible(life.endWith(everyStep([last, turn(pins.enable, false)])))
+    yield* life.begin(life.exclusive(() => Effect.zipRight(transfer(initial), turn(pins.enable, true))))
 
     const unlessHeld = (word: bigint): Effect.Effect<void, PinBusy> => {
       const pin = [...held].find((bit) => isSet(word ^ latched, bit))

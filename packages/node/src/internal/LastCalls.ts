@@ -28,18 +28,20 @@ const arrange = (act: () => void, post: () => Guardian): Effect.Effect<void> => 
   })
 }
 
-// A shell cannot make an ioctl.
-const ioctlProgram =
-  `const [, koffi, request, hex] = process.argv;` +
+// A shell cannot make an ioctl. Perl, which every Debian has, starts a hundred times sooner than Node.
+const inPerl = `open(F, "<&=3") && ioctl(F, $ARGV[0], $b = pack("H*", $ARGV[1])) || exit 1`
+const inNode =
+  `const [, request, hex, koffi] = process.argv;` +
   `require(koffi).load(null).func("ioctl", "int", ["int", "int", "void *"])(3, request | 0, Buffer.from(hex, "hex"))`
+const ioctlScript = `perl -e "$1" "$3" "$4" 2>/dev/null || exec "$5" -e "$2" "$3" "$4" "$6"`
 
 export const cdevExit = (libc: Libc): NonNullable<CdevIo["exit"]> => ({
   call: atExit,
   ioctl: (descriptor, request, argument) => {
-    const words = (): Array<string> => [koffiPath() ?? "koffi", String(request), Buffer.from(argument).toString("hex")]
+    const words = [inPerl, inNode, String(request), Buffer.from(argument).toString("hex"), process.execPath]
     return arrange(
       () => void libc.ioctl(descriptor, request, libc.addressOf(argument)),
-      () => postGuardian(`exec "$@"`, [process.execPath, "-e", ioctlProgram, ...words()], [descriptor])
+      () => postGuardian(ioctlScript, [...words, koffiPath() ?? "koffi"], [descriptor])
     )
   }
 })

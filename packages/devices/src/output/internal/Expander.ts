@@ -23,12 +23,15 @@ export interface Expander {
   readonly interpreter: Interpreter.Interpreter
   /** The outputs that are open as pins. */
   readonly held: ReadonlySet<number>
+  /** The word, but with each output off whose last pin was to be released `"Low"`. */
+  readonly withPinsOff: (word: bigint) => bigint
 }
 
 const claimOf = (
   outputs: Outputs,
   { lines, release }: Interpreter.ClaimRequest,
-  held: Set<number>
+  held: Set<number>,
+  offLevels: Map<number, bigint>
 ): Interpreter.Claim => {
   const { description, ref } = lines[0] as Interpreter.Line
   let activeLevel: PinActiveLevel = "ActiveHigh"
@@ -64,6 +67,11 @@ const claimOf = (
         const level = config.activeLevel ?? activeLevel
         if (config.direction === "Out" && config.word !== "Keep") yield* write(config.word, level)
         activeLevel = level
+        for (const [bit, { offset }] of lines.entries()) {
+          if (typeof release === "number" && ((release >>> bit) & 1) === 0)
+            offLevels.set(offset, BigInt(level === "ActiveLow"))
+          else offLevels.delete(offset)
+        }
       }),
     release: Effect.sync(() => {
       withdraw?.()
@@ -74,6 +82,7 @@ const claimOf = (
 
 export const makeExpander = (outputs: Outputs): Expander => {
   const held = new Set<number>()
+  const offLevels = new Map<number, bigint>()
   const chip: Interpreter.Chip = {
     id: "74hc595",
     label: "74hc595",
@@ -85,6 +94,11 @@ export const makeExpander = (outputs: Outputs): Expander => {
   }
   return {
     held,
+    withPinsOff: (word) =>
+      [...offLevels].reduce(
+        (next, [offset, level]) => (next & ~(1n << BigInt(offset))) | (level << BigInt(offset)),
+        word
+      ),
     interpreter: {
       name: "the shift register",
       inputModes: [],
@@ -93,7 +107,7 @@ export const makeExpander = (outputs: Outputs): Expander => {
       atExit: outputs.atExit,
       claim: (request) =>
         Effect.suspend(() => {
-          const claim = claimOf(outputs, request, held)
+          const claim = claimOf(outputs, request, held, offLevels)
           for (const { offset } of request.lines) held.add(offset)
           // The read refuses a claim that writes nothing, once the register has closed.
           return Effect.zipRight(claim.configure(request.config), (claim.io as Interpreter.EffectIo).read).pipe(
