@@ -88,7 +88,7 @@ onBoth("edges", (test) => {
   test("a pulse that is over before the kernel reads the line shows as a missed edge", function* () {
     const pin = yield* InterruptPin.open("GPIO27")
     const waiting = yield* Effect.fork(pin.waitFor("High"))
-    yield* Effect.sleep(10)
+    yield* Effect.sleep(20)
     // Above the priority of the interrupt's thread, on the guest's one CPU.
     const pull = "/lab/soc/sim_gpio27/pull"
     execFileSync("chrt", ["-f", "99", "sh", "-c", `echo pull-up >${pull}; echo pull-down >${pull}`])

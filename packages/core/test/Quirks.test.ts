@@ -123,6 +123,15 @@ describe("an edge that the chip remembers", () => {
   }
 })
 
+onCdev("an edge that is remembered, but raised just after opening, is dropped once", {}, function* (circuit) {
+  const pin = yield* InterruptPin.open(4)
+  yield* TestClock.adjust(1)
+  yield* circuit.spike(4, "High")
+  expect(yield* queued(pin)).toEqual([])
+  yield* circuit.spike(4, "High")
+  expect(yield* take(pin.events, 1)).toMatchObject([{ value: "Low", missed: 1 }])
+})
+
 describe("a pulse that is over before the kernel reads the line", () => {
   onBoth("shows as a missed edge, and ends a wait for its level", {}, function* (circuit) {
     const pin = yield* InterruptPin.open(4)

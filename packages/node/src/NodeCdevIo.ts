@@ -4,13 +4,13 @@ import { CdevIo } from "effect-gpio/cdev"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { makeDeviceIo } from "./internal/DeviceIo.js"
-import { loadLibc } from "./internal/Libc.js"
+import { installWouldHelp, loadLibc } from "./internal/Libc.js"
 
 const make = Effect.gen(function* () {
   const libc = yield* Effect.mapError(loadLibc(), (why) => {
     const message =
       `the character device needs Linux and the optional package koffi (${printable(why)}). ` +
-      `On a board, run "npm install koffi", or use sysfs (NodeGpio.layerSysfs).`
+      `${installWouldHelp(why) ? `On a board, run "npm install koffi", or use` : "Use"} sysfs (NodeGpio.layerSysfs).`
     return new CdevNotPresent({ reason: "NoKoffi", message })
   })
   return makeDeviceIo(libc)

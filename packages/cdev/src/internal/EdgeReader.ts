@@ -14,6 +14,9 @@ let shared: Struct | undefined
 
 const never = 2n ** 64n
 
+/** How many nanoseconds after `start` another CPU may still be taking the interrupt of a remembered edge. */
+const staleUntil = 10_000_000n
+
 type Send = Interpreter.EdgeSink["edge"]
 type Edge = Parameters<Send>
 
@@ -26,6 +29,8 @@ interface Source {
   /** The claim's word as the last edges left it, for this request's lines, and which of its bits are known. */
   word: number
   known: number
+  /** The lines that have had an edge since `start`. */
+  heard: number
 }
 
 const byTime = ([, , a]: Edge, [, , b]: Edge): number => (a < b ? -1 : a > b ? 1 : 0)
@@ -53,7 +58,8 @@ export class EdgeReader {
       indexes: new Map(request.group.lines.map((line, bit) => [line.offset, request.group.indexes[bit] as number])),
       sequence: 0,
       word: 0,
-      known: 0
+      known: 0,
+      heard: 0
     }))
   }
 
@@ -69,6 +75,7 @@ export class EdgeReader {
         if (typeof own !== "number") return Effect.fail(own)
         source.word = source.request.scatter(own)
         source.known = -1
+        source.heard = 0
       }
       this.bothEdges = bothEdges
       this.since = this.io.monotonicNanos()
@@ -146,6 +153,9 @@ export class EdgeReader {
     // The kernel tells the two edges apart by reading the line a moment later. The same level twice means a lost edge.
     const bit = 1 << index
     const repeats = this.bothEdges && (source.known & bit) !== 0 && high === ((source.word & bit) !== 0)
+    const isFirst = (source.heard & bit) === 0
+    source.heard |= bit
+    if (repeats && isFirst && timestamp > this.since && timestamp < this.since + staleUntil) return
     source.word = high ? source.word | bit : source.word & ~bit
     source.known |= bit
     send(index, high ? "High" : "Low", timestamp + this.clockOffset, repeats ? 1 : dropped)

@@ -1,5 +1,6 @@
 import { busy } from "@effect-gpio/core/internal/Failures"
 import { list, printable, show } from "@effect-gpio/core/internal/Text"
+import { installWouldHelp } from "@effect-gpio/node/internal/Libc"
 import { exportPath } from "@effect-gpio/sysfs/internal/Encoding"
 import { accessError } from "@effect-gpio/sysfs/internal/Failures"
 import { type MonadGpio, SystemCallError } from "effect-gpio"
@@ -41,7 +42,8 @@ const koffi: Examination = Effect.gen(function* () {
   const { backend, kernel } = yield* Session
   const fault = yield* kernel.koffiFault
   if (fault === undefined) return finding("koffi", "ok", backend === "mock" ? "The mock needs none." : "It loads.")
-  const message = `It does not load (${printable(fault)}), so only sysfs can be used, with no bias or locks. Run "npm install koffi".`
+  const cure = installWouldHelp(fault) ? ` Run "npm install koffi".` : ""
+  const message = `It does not load (${printable(fault)}), so only sysfs can be used, with no bias or locks.${cure}`
   return finding("koffi", backend === "cdev" ? "problem" : "note", message)
 })
 

@@ -90,3 +90,6 @@ export const loadLibc = (): Either.Either<Libc, string> =>
 /** Where koffi is, for another thread or process to load. */
 export const koffiPath = (): string | undefined =>
   loadLibc()._tag === "Right" ? createRequire(import.meta.url).resolve("koffi") : undefined
+
+/** Whether installing koffi could mend the reason that `loadLibc` gave. */
+export const installWouldHelp = (why: string): boolean => !why.startsWith("koffi needs")
