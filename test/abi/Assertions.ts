@@ -1,6 +1,6 @@
 /** Prints C that compiles only if our numbers are those of the kernel's and the C library's headers. */
-import { AttributeId, Changed, EventId, Flag, Limit, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
-import { Abi } from "../../packages/node/src/internal/Abi.js"
+import { AttributeId, Changed, EventId, Flag, Limit, Request, structs } from "@effect-gpio/abi/Uapi"
+import { Abi } from "@effect-gpio/abi/LibcConstants"
 
 const named = (table: Record<string, number>, prefix: string, suffix = "") =>
   Object.entries(table).map(([name, value]) => [prefix + name + suffix, value] as const)

@@ -1,7 +1,7 @@
-import { makeTable, positionNames } from "@effect-gpio/core/internal/BoardTable"
+import { makeTable, positionNames } from "@effect-gpio/naming/BoardTable"
 import type { Board, BoardHeader, BoardPin, InvalidArgument } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { all, find } from "./internal/Known.js"
+import { all, find } from "./Known.js"
 
 /** One physical pin, for a picture or a list. */
 export interface HeaderPin {

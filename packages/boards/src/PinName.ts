@@ -1,6 +1,6 @@
 import type { Board } from "effect-gpio"
-import type { BoardName, IdOf, Known } from "./internal/Known.js"
 import type { NamesOf, Table } from "./internal/Table.js"
+import type { BoardName, IdOf, Known } from "./Known.js"
 
 type Spelt<B> = B extends BoardName ? (Known[IdOf<B>] extends Table<infer Name> ? Name : never) : NamesOf<B>
 

@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { MockGpio } from "effect-gpio/mock"
 import { exportPin } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
-import { highWith, onBoth, refuses } from "./Bench.js"
+import { highWith, onBoth, refuses } from "./Harness.js"
 
 it.effect("a sysfs action, which takes no board, does not advise one", () =>
   Effect.gen(function* () {

@@ -4,7 +4,7 @@ import { Circuit, type MockChip, MockGpio, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { highWith, onBoth, refuses } from "./Bench.js"
+import { highWith, onBoth, refuses } from "./Harness.js"
 
 const rp1: MockChip = { label: "pinctrl-rp1", lineCount: 54, base: 571 }
 const others = [0, 1, 2, 3].map((index): MockChip => ({ label: `brcmstb${index}`, lineCount: 32, base: index * 32 }))

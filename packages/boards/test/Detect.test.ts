@@ -4,8 +4,8 @@ import { Circuit, MockCdevIo, MockSysfsFs } from "effect-gpio/mock"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import { choose } from "../../node/src/internal/Choose.js"
-import { detect, type ReadFile } from "../src/internal/Detect.js"
-import { fixture, highWith, refuses, trees } from "./Bench.js"
+import { detect, type ReadFile } from "../src/Detect.js"
+import { fixture, highWith, refuses, trees } from "./Harness.js"
 
 type Files = Record<string, string>
 

@@ -3,8 +3,8 @@ import { InputPin, InterruptPin, MonadGpio, OutputPort } from "effect-gpio"
 import { type BoardId, Boards } from "effect-gpio/boards"
 import { Circuit } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
-import { namesOf } from "../src/internal/Known.js"
-import { highWith, onBoth, refuses } from "./Bench.js"
+import { namesOf } from "../src/Known.js"
+import { highWith, onBoth, refuses } from "./Harness.js"
 
 /** Written from the sources, apart from the tables: names, and the mock's global number for them. */
 const spots: Record<BoardId, Record<string, number>> = {

@@ -3,7 +3,7 @@ import type { Board } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
-import { highWith, onBoth, refuses } from "./Bench.js"
+import { highWith, onBoth, refuses } from "./Harness.js"
 
 const relay = { position: 2, names: ["RELAY"], chip: "io", offset: 40 }
 const own: Board = {

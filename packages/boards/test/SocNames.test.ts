@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { MonadGpio } from "effect-gpio"
 import type { Circuit, MockChip } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
-import { highWith, onBoth, refuses, trees } from "./Bench.js"
+import { highWith, onBoth, refuses, trees } from "./Harness.js"
 
 const zero3: ReadonlyArray<MockChip> = [
   { label: "7022000.pinctrl", lineCount: 32, base: 352 },

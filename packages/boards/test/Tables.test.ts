@@ -3,7 +3,7 @@ import { MonadGpio, OutputPin } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
-import { moved } from "./Bench.js"
+import { moved } from "./Harness.js"
 
 for (const interpreter of ["layerCdev", "layerSysfs"] as const) {
   describe(`on MockGpio.${interpreter}`, () => {

@@ -1,11 +1,11 @@
-import { wiringOf } from "@effect-gpio/core/internal/BoardTable"
+import { wiringOf } from "@effect-gpio/naming/BoardTable"
 import { expect, it } from "@effect/vitest"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
 import { type BoardId, Boards } from "effect-gpio/boards"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
-import { chipsOf } from "../src/internal/Kernels.js"
-import { onBoth } from "./Bench.js"
+import { chipsOf } from "../src/Kernels.js"
+import { onBoth } from "./Harness.js"
 
 const wiring = (id: BoardId, ref: PinRef) =>
   Effect.map(MonadGpio.lineInfo(ref), ({ chip, offset }) => wiringOf(Boards.find(id)!, chip, offset)).pipe(

@@ -1,15 +1,15 @@
-import { dataOf, type LayerOptions, optionRule } from "@effect-gpio/boards/internal/Option"
-import * as Check from "@effect-gpio/core/internal/Check"
-import { aliasesRule } from "@effect-gpio/core/internal/Resolve"
+import { consumerRule } from "@effect-gpio/abi/Struct"
+import { dataOf, type LayerOptions, optionRule } from "@effect-gpio/boards/Option"
+import * as Check from "@effect-gpio/checks/Check"
+import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import { type CdevNotPresent, type InvalidArgument, type LineState, MonadGpio } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { CdevIo } from "./CdevIo.js"
+import { accessError, deviceOf, lineStates, withDevice } from "./Device.js"
 import { checkPresent, listChips } from "./internal/Chips.js"
 import { claim } from "./internal/Claim.js"
-import { accessError, deviceOf, lineStates, withDevice } from "./internal/Device.js"
 import { watchLines } from "./internal/InfoWatch.js"
-import { consumerRule } from "./internal/Struct.js"
 
 export interface CdevGpioOptions extends LayerOptions {
   /** The holder's name that `gpioinfo` shows: 1 to 31 bytes. Default `"effect-gpio"`. */

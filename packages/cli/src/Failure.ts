@@ -1,5 +1,5 @@
 /** How a command goes wrong, and what the user is then told. */
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 

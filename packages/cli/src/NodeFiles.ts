@@ -1,5 +1,5 @@
 /** The files that a user names. */
-import { show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import type { Scope } from "effect/Scope"
 import * as fs from "node:fs"

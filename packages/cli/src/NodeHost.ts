@@ -1,6 +1,6 @@
 /** The real process and its kernel. */
-import { files } from "@effect-gpio/node/internal/Files"
-import { loadLibc } from "@effect-gpio/node/internal/Libc"
+import { files } from "@effect-gpio/node/Files"
+import { loadLibc } from "@effect-gpio/node/Libc"
 import { NodeGpio, NodeSysfsFs } from "effect-gpio/node"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

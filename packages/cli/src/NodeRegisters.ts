@@ -1,5 +1,5 @@
 /** Registers, mapped for reading only. `/dev/gpiomem` has no `read`, and Node has no `mmap`. */
-import { loadLibc } from "@effect-gpio/node/internal/Libc"
+import { loadLibc } from "@effect-gpio/node/Libc"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import type * as Koffi from "koffi"

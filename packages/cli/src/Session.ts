@@ -1,7 +1,7 @@
 /** What the shared flags choose. Nothing is opened or loaded until a command asks for it. */
-import { idRule } from "@effect-gpio/boards/internal/Option"
-import * as Check from "@effect-gpio/core/internal/Check"
-import { didYouMean, show } from "@effect-gpio/core/internal/Text"
+import { idRule } from "@effect-gpio/boards/Option"
+import * as Check from "@effect-gpio/checks/Check"
+import { didYouMean, show } from "@effect-gpio/wording/Text"
 import { type Board, type InvalidArgument, MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import type { NodeGpioError } from "effect-gpio/node"

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { readFile } from "../src/NodeFiles.js"
 import { parseJson } from "../src/syntax/Json.js"
-import { cli, pi, testOn } from "./Bench.js"
+import { cli, pi, testOn } from "./Harness.js"
 
 const folder = mkdtempSync(join(tmpdir(), "effect-gpio-"))
 afterAll(() => rmSync(folder, { recursive: true }))

@@ -2,7 +2,7 @@
 import { describe, expect } from "@effect/vitest"
 import { MockGpio } from "effect-gpio/mock"
 import { captured } from "../../../test/fixtures/Fixtures.js"
-import { backends, cli, header, json, noteClaims, refused, type Surroundings, testOn, wire } from "./Bench.js"
+import { backends, cli, header, json, noteClaims, refused, type Surroundings, testOn, wire } from "./Harness.js"
 
 const { "/dev/gpiomem": dump = "", ...debugfs } = captured("pi-3")
 const words = dump.trim().split("\n").map(Number)

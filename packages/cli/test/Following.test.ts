@@ -5,7 +5,7 @@ import { vi } from "vitest"
 import { timeOfDay } from "../src/pins/TimeOfDay.js"
 import { Vcd } from "../src/views/Vcd.js"
 import { Waveform } from "../src/views/Waveform.js"
-import { backends, cli, drive, pi, refused, start, testOn } from "./Bench.js"
+import { backends, cli, drive, pi, refused, start, testOn } from "./Harness.js"
 
 const test = testOn(pi({ lines: { GPIO4: { heldBy: "w1" } } }))
 

@@ -13,7 +13,7 @@ import {
   type Surroundings,
   testOn,
   wire
-} from "./Bench.js"
+} from "./Harness.js"
 
 const hostile = "a\x1b[2J\n\x9b\u202e"
 const board = pi({

@@ -1,7 +1,7 @@
 /** The ways in which users of libgpiod's tools name chips, lines and values. */
 import { describe, expect } from "@effect/vitest"
 import { MockGpio } from "effect-gpio/mock"
-import { backends, cli, json, refused, start, testOn, wire } from "./Bench.js"
+import { backends, cli, json, refused, start, testOn, wire } from "./Harness.js"
 
 const test = testOn(
   MockGpio.layer({

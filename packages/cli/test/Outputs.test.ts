@@ -1,7 +1,19 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import { attribute, backends, cli, expectNothingHeld, json, pi, probe, refused, start, testOn, wire } from "./Bench.js"
+import {
+  attribute,
+  backends,
+  cli,
+  expectNothingHeld,
+  json,
+  pi,
+  probe,
+  refused,
+  start,
+  testOn,
+  wire
+} from "./Harness.js"
 
 const board = pi({ lines: { GPIO22: { pull: "Up" }, GPIO4: { heldBy: "w1" } } })
 

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Boards } from "effect-gpio/boards"
-import { linesOf } from "@effect-gpio/core/internal/BoardTable"
+import { linesOf } from "@effect-gpio/naming/BoardTable"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { Clock, Duration, Effect } from "effect"
 import manifest from "../../../package.json" with { type: "json" }
 import { withoutPaths } from "../src/selftest/Machine.js"
-import { drive, pi, probe, testOn, wire } from "./Bench.js"
-import { conflicts, directions, join, like, reported, selftest } from "./SelftestBench.js"
+import { drive, pi, probe, testOn, wire } from "./Harness.js"
+import { conflicts, directions, join, like, reported, selftest } from "./SelftestHarness.js"
 
 const test = testOn(pi())
 const noBoard = { env: { EFFECT_GPIO_BOARD: "none" } }

@@ -1,5 +1,5 @@
 /** Each of selftest's checks fails on a kernel that is wrong in the way that it looks for. */
-import { Flag, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
+import { Flag, Request, structs } from "@effect-gpio/abi/Uapi"
 import type { Registry } from "@effect-gpio/core/internal/Registry"
 import { RegistryKey } from "@effect-gpio/core/internal/Service"
 import { expect, it } from "@effect/vitest"
@@ -8,8 +8,8 @@ import { Circuit, MockGpio } from "effect-gpio/mock"
 import type { SysfsFs, ValueFile } from "effect-gpio/sysfs"
 import { Effect, Fiber, Runtime, TestClock } from "effect"
 import { debounce } from "../src/selftest/EdgeChecks.js"
-import { pi, testOn } from "./Bench.js"
-import { conflicts, directions, join, like, reported, type Setting } from "./SelftestBench.js"
+import { pi, testOn } from "./Harness.js"
+import { conflicts, directions, join, like, reported, type Setting } from "./SelftestHarness.js"
 
 const test = testOn(pi())
 

@@ -3,8 +3,8 @@ import { Circuit, MockGpio, type MockLayer } from "effect-gpio/mock"
 import { exportPin, unexportPin } from "effect-gpio/sysfs"
 import { Deferred, Effect, type Layer, TestClock, TestContext } from "effect"
 import { captured } from "../../../test/fixtures/Fixtures.js"
-import { cli, expectNothingHeld, pi, refused, testOn, wire } from "./Bench.js"
-import { begin, conflicts, directions, join, selftest } from "./SelftestBench.js"
+import { cli, expectNothingHeld, pi, refused, testOn, wire } from "./Harness.js"
+import { begin, conflicts, directions, join, selftest } from "./SelftestHarness.js"
 
 const test = testOn(pi())
 

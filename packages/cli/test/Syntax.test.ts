@@ -6,7 +6,7 @@ import { execFileSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import manifest from "../../../package.json" with { type: "json" }
 import { commands } from "../src/Commands.js"
-import { cli, pi, refused } from "./Bench.js"
+import { cli, pi, refused } from "./Harness.js"
 
 const high17 = pi({ lines: { GPIO17: { level: "High" } } })
 

@@ -1,14 +1,14 @@
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import { MonadGpio } from "effect-gpio"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import { ConformanceFailure } from "./ConformanceFailure.js"
-import { Bench, type Rule } from "./internal/Bench.js"
 import { edgeRules } from "./internal/EdgeRules.js"
 import { inputRules } from "./internal/InputRules.js"
 import { outputRules } from "./internal/OutputRules.js"
 import { ownershipRules } from "./internal/OwnershipRules.js"
+import { Trial, type Rule } from "./internal/Trial.js"
 import { Rig } from "./Rig.js"
 
 export interface ConformanceCheck {
@@ -30,7 +30,7 @@ const toCheck = ({ body, name, needs }: Rule): ConformanceCheck => ({
     if ((needs === "inputs" && can.inputModes.length === 0) || (needs === "interrupts" && !can.interrupts)) {
       return "Skipped" as const
     }
-    yield* Effect.scoped(Effect.gen(() => body(new Bench(rig, can))))
+    yield* Effect.scoped(Effect.gen(() => body(new Trial(rig, can))))
     return "Passed" as const
   }).pipe(
     Effect.catchAllCause((whole) => {

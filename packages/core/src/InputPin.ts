@@ -1,10 +1,10 @@
+import type { PinClosed, ReleaseFailed } from "@effect-gpio/language/Errors"
+import type { PinActiveLevel, PinInputMode, PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { PinClosed, ReleaseFailed } from "./Errors.js"
 import { inputPin } from "./internal/Members.js"
 import * as Open from "./internal/Open.js"
 import type { MonadGpio } from "./MonadGpio.js"
-import type { PinActiveLevel, PinInputMode, PinRef } from "./Pin.js"
 import type { TypedPin } from "./TypedPin.js"
 
 /** A pin that can be read. An `InterruptPin` is one too. */

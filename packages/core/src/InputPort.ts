@@ -1,11 +1,11 @@
+import { step } from "@effect-gpio/fibers/Step"
+import type { UseError } from "@effect-gpio/language/Errors"
+import type { PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { UseError } from "./Errors.js"
 import type { InputPinOptions } from "./InputPin.js"
 import * as Open from "./internal/Open.js"
-import { step } from "./internal/Step.js"
 import type { MonadGpio } from "./MonadGpio.js"
-import type { PinRef } from "./Pin.js"
 
 /** Several inputs read as one word. Bit 0 is the first pin. */
 export interface InputPort {

@@ -1,8 +1,5 @@
-import type * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import type * as Option from "effect/Option"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
 import type {
   InvalidArgument,
   InvalidOperation,
@@ -11,14 +8,18 @@ import type {
   PinClosed,
   ReleaseFailed,
   UseError
-} from "./Errors.js"
+} from "@effect-gpio/language/Errors"
+import type { PinEvent, PinInterruptMode, PinRef, PinValue } from "@effect-gpio/language/Pin"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import type * as Stream from "effect/Stream"
 import type { InputPin, InputPinOptions } from "./InputPin.js"
-import * as Check from "./internal/Check.js"
 import { inputPin, pollTimeout } from "./internal/Members.js"
 import * as Open from "./internal/Open.js"
 import type { Opened } from "./internal/Registry.js"
 import type { MonadGpio } from "./MonadGpio.js"
-import type { PinEvent, PinInterruptMode, PinRef, PinValue } from "./Pin.js"
 
 /** An input whose edges wait in one bounded queue, from the moment that it is open. */
 export interface InterruptPin extends InputPin {
@@ -64,7 +65,7 @@ const make = (opened: Opened): InterruptPin => {
     setTrigger: (trigger) =>
       Check.argument(hold.pin, "trigger", Check.trigger, trigger).pipe(
         Effect.zipRight(hold.exclusive(() => edges.changeTrigger(trigger))),
-        Open.without("NoDirectionAttribute")
+        without("NoDirectionAttribute")
       )
   }
 }

@@ -1,14 +1,14 @@
+import { step } from "@effect-gpio/fibers/Step"
+import type { PinClosed, UseError } from "@effect-gpio/language/Errors"
+import type { PinInterruptMode, PinRef, PortEvent } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
-import type { PinClosed, UseError } from "./Errors.js"
 import type { InputPort } from "./InputPort.js"
 import * as Open from "./internal/Open.js"
-import { withSetup } from "./internal/Setup.js"
-import { step } from "./internal/Step.js"
 import type { InterruptPinOptions } from "./InterruptPin.js"
 import type { MonadGpio } from "./MonadGpio.js"
-import type { PinInterruptMode, PinRef, PortEvent } from "./Pin.js"
+import { withSetup } from "./Setup.js"
 
 /** Several inputs whose edges share one queue, for signals in which the order across wires matters. */
 export interface InterruptPort extends InputPort {

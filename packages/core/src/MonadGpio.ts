@@ -1,9 +1,5 @@
-import type * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import * as FiberRef from "effect/FiberRef"
-import type * as Scope from "effect/Scope"
-import type * as Stream from "effect/Stream"
-import type { Board } from "./Board.js"
+import * as Check from "@effect-gpio/checks/Check"
+import type { Board } from "@effect-gpio/language/Board"
 import type {
   GpioIoError,
   InvalidArgument,
@@ -12,18 +8,22 @@ import type {
   LookupError,
   OpenError,
   PermissionDenied
-} from "./Errors.js"
-import { currentSettings } from "./internal/Advice.js"
-import { boardRule, makeTable } from "./internal/BoardTable.js"
-import * as Check from "./internal/Check.js"
+} from "@effect-gpio/language/Errors"
+import type { Interpreter } from "@effect-gpio/language/Interpreter"
+import type { ChipInfo, LineInfo, LineInfoChange } from "@effect-gpio/language/LineInfo"
+import type { PinCapabilities, PinRef } from "@effect-gpio/language/Pin"
+import { currentSettings } from "@effect-gpio/naming/Advice"
+import { boardRule, makeTable } from "@effect-gpio/naming/BoardTable"
+import { aliasesRule } from "@effect-gpio/naming/Resolve"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
+import type * as Scope from "effect/Scope"
+import type * as Stream from "effect/Stream"
 import { makeHandles } from "./internal/Handles.js"
 import { makeQueries } from "./internal/Queries.js"
 import { Registry } from "./internal/Registry.js"
-import { aliasesRule } from "./internal/Resolve.js"
 import { RegistryKey, Tag } from "./internal/Service.js"
-import type { Interpreter } from "./Interpreter.js"
-import type { ChipInfo, LineInfo, LineInfoChange } from "./LineInfo.js"
-import type { PinCapabilities, PinRef } from "./Pin.js"
 import type { HandleOperations } from "./PinHandle.js"
 
 /** Questions about pins that are not open. `S` is what they need: nothing on the service, `MonadGpio` on its tag. */

@@ -1,14 +1,14 @@
+import { withAtExit } from "@effect-gpio/authoring/AtExit"
+import * as Check from "@effect-gpio/checks/Check"
+import { step } from "@effect-gpio/fibers/Step"
+import type { InvalidArgument, UseError } from "@effect-gpio/language/Errors"
+import type { PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { InvalidArgument, UseError } from "./Errors.js"
-import { withAtExit } from "./internal/AtExit.js"
-import * as Check from "./internal/Check.js"
 import * as Open from "./internal/Open.js"
-import { withSetup } from "./internal/Setup.js"
-import { step } from "./internal/Step.js"
 import type { MonadGpio } from "./MonadGpio.js"
 import type { OutputPinOptions } from "./OutputPin.js"
-import type { PinRef } from "./Pin.js"
+import { withSetup } from "./Setup.js"
 
 /** Several outputs written as one word. Bit 0 is the first pin. */
 export interface OutputPort {

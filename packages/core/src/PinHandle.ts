@@ -1,6 +1,3 @@
-import type * as Duration from "effect/Duration"
-import type { Effect } from "effect/Effect"
-import type { Option } from "effect/Option"
 import type {
   InvalidArgument,
   InvalidOperation,
@@ -13,7 +10,7 @@ import type {
   UnsupportedInputMode,
   UnsupportedOutputMode,
   UseError
-} from "./Errors.js"
+} from "@effect-gpio/language/Errors"
 import type {
   PinActiveLevel,
   PinDirection,
@@ -22,7 +19,10 @@ import type {
   PinOutputMode,
   PinRef,
   PinValue
-} from "./Pin.js"
+} from "@effect-gpio/language/Pin"
+import type * as Duration from "effect/Duration"
+import type { Effect } from "effect/Effect"
+import type { Option } from "effect/Option"
 
 /** An open pin whose direction can change. Typed pins catch more mistakes; prefer them where it cannot. */
 export interface PinHandle {

@@ -1,11 +1,11 @@
+import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "@effect-gpio/language/Errors"
+import type { PinActiveLevel, PinRef } from "@effect-gpio/language/Pin"
 import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "./Errors.js"
 import type { OutputOpenError } from "./internal/Open.js"
 import { openSoftwarePwm } from "./internal/SoftwarePwm.js"
 import type { MonadGpio } from "./MonadGpio.js"
-import type { PinActiveLevel, PinRef } from "./Pin.js"
 
 /** What a change of a {@link PwmPin} can raise. After `InvalidArgument` the signal is as it was. */
 export type PwmError = UseError | PermissionDenied | InvalidArgument

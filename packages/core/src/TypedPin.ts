@@ -1,6 +1,6 @@
+import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "@effect-gpio/language/Errors"
+import type { PinActiveLevel, PinRef, PinValue } from "@effect-gpio/language/Pin"
 import type * as Effect from "effect/Effect"
-import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "./Errors.js"
-import type { PinActiveLevel, PinRef, PinValue } from "./Pin.js"
 
 /** What every typed pin has. A pin carries its interpreter, so none of its effects needs a service. */
 export interface TypedPin {

@@ -5,7 +5,7 @@ import { type MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { CdevGpio } from "effect-gpio/cdev"
 import { Circuit, MockCdevIo, MockGpio, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsGpio, SysfsPwm } from "effect-gpio/sysfs"
-import { exit, levels, onBoth, onSysfs, tagOf, twoChips, wordOn } from "./Bench.js"
+import { exit, levels, onBoth, onSysfs, tagOf, twoChips, wordOn } from "./Harness.js"
 
 /** The process ends with the scope still open, so that is never closed. */
 const ending = <E>(name: string, options: object, body: () => Generator<E, void, never>) => {

@@ -19,7 +19,7 @@ import {
   queued,
   start,
   take
-} from "./Bench.js"
+} from "./Harness.js"
 
 describe("finding the right wire", () => {
   const pi4: MockOptions = {

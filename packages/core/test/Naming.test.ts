@@ -2,9 +2,9 @@ import { describe, expect, it } from "@effect/vitest"
 import { InputPin, MonadGpio, OutputPin, type PinRef } from "effect-gpio"
 import type { MockOptions } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
-import type { Chip } from "../src/Interpreter.js"
-import { resolve } from "../src/internal/Resolve.js"
-import { moved, onBoth, onCdev, tagOf, twoChips } from "./Bench.js"
+import type { Chip } from "@effect-gpio/language/Interpreter"
+import { resolve } from "@effect-gpio/naming/Resolve"
+import { moved, onBoth, onCdev, tagOf, twoChips } from "./Harness.js"
 
 const switchOn = (ref: PinRef) => OutputPin.open(ref, { initial: "High" })
 

@@ -8,7 +8,7 @@ import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-import { levels, moved, nothingHeld, onBoth, onSysfs, queued, start, tagOf } from "./Bench.js"
+import { levels, moved, nothingHeld, onBoth, onSysfs, queued, start, tagOf } from "./Harness.js"
 
 type Uses = ReadonlyArray<Effect.Effect<unknown, GpioError>>
 

@@ -2,7 +2,7 @@ import { describe, expect } from "@effect/vitest"
 import { InputPin, InputPort, InterruptPort, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/TestClock"
-import { levels, moved, nothingHeld, onBoth, onCdev, onSysfs, tagOf, take, twoChips, wordOn } from "./Bench.js"
+import { levels, moved, nothingHeld, onBoth, onCdev, onSysfs, tagOf, take, twoChips, wordOn } from "./Harness.js"
 
 const mixed = ["B1", "A2", "B0", "A0"]
 const allLines = Array.from({ length: 32 }, (_, number) => number)

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, TestClock } from "effect"
 import { OutputPin, PwmPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { board, levels, onBoth, tagOf } from "./Bench.js"
+import { board, levels, onBoth, tagOf } from "./Harness.js"
 
 /** The times of the wire's edges, in milliseconds. */
 const edges = Effect.flatMap(Circuit, (circuit) => circuit.history(17)).pipe(

@@ -17,7 +17,7 @@ import {
   tags,
   take,
   timed
-} from "./InputBench.js"
+} from "./InputHarness.js"
 
 const pulledUp = { lines: { 27: { pull: "Up" } } } as const
 const open = InterruptPin.open(27, { activeLevel: "ActiveLow" })

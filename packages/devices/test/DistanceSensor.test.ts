@@ -3,7 +3,7 @@ import { Effect, Exit, FastCheck, Fiber, Option, Scope, Stream, TestClock } from
 import { InterruptPin, OutputPin } from "effect-gpio"
 import { DistanceSensor, type DistanceSensorOptions } from "effect-gpio/devices"
 import { Circuit, MockDistanceSensor } from "effect-gpio/mock"
-import { backends, board, during, moved, onBoth, onCdev, onSysfs, record, start, tagOf } from "./InputBench.js"
+import { backends, board, during, moved, onBoth, onCdev, onSysfs, record, start, tagOf } from "./InputHarness.js"
 
 const wires = { trigger: 23, echo: 24 }
 const open = Effect.all({ trigger: OutputPin.open(23, { initial: "Low" }), echo: InterruptPin.open(24) })

@@ -3,8 +3,8 @@ import { Effect, Scheduler, Scope, TestClock } from "effect"
 import { MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Led, Motor, Relay, ShiftRegister } from "effect-gpio/devices"
 import { Circuit, MockMotor, type MockOptions, MockShiftRegister } from "effect-gpio/mock"
-import type * as Bench from "../../core/test/Bench.js"
-import { type Backend, backends, board, exit, levels, tagOf, wordOn } from "../../core/test/Bench.js"
+import type * as Harness from "../../core/test/Harness.js"
+import { type Backend, backends, board, exit, levels, tagOf, wordOn } from "../../core/test/Harness.js"
 import { catalogue, openPins } from "./Catalogue.js"
 import { activeLow, channel, closable, output } from "./Loads.js"
 
@@ -18,7 +18,7 @@ type Test<A> = Effect.Effect<A, unknown, MonadGpio | Circuit | Scope.Scope>
 const unclosed = <A>(test: Test<A>, backend: Backend = "cdev", options?: MockOptions) =>
   Effect.flatMap(Scope.make(), (scope) => Scope.extend(test, scope)).pipe(Effect.provide(board(backend, options)))
 
-const onBoth: typeof Bench.onBoth = (name, options, body) => {
+const onBoth: typeof Harness.onBoth = (name, options, body) => {
   for (const backend of backends) {
     const test = Effect.flatMap(Circuit, (circuit) => Effect.gen(() => body(circuit, backend)))
     it.effect(`${name} (${backend})`, () => unclosed(test, backend, options))

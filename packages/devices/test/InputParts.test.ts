@@ -2,8 +2,8 @@ import { expect } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { OutputPin } from "effect-gpio"
 import { MockButton, MockDistanceSensor, MockRotaryEncoder, MockKeypad } from "effect-gpio/mock"
-import { levels } from "../../core/test/Bench.js"
-import { during, moved, onCdev, start, tagOf } from "./InputBench.js"
+import { levels } from "../../core/test/Harness.js"
+import { during, moved, onCdev, start, tagOf } from "./InputHarness.js"
 
 const up = { pull: "Up" } as const
 

@@ -2,7 +2,7 @@ import { expect } from "@effect/vitest"
 import { Effect, Fiber, Stream, TestClock } from "effect"
 import { InputPin, InterruptPin } from "effect-gpio"
 import { MotionSensor } from "effect-gpio/devices"
-import { during, onBoth, onSysfs, record, settle, start, tagOf, tags, timed } from "./InputBench.js"
+import { during, onBoth, onSysfs, record, settle, start, tagOf, tags, timed } from "./InputHarness.js"
 
 const pulse = (hold: number) => [{ level: "High", hold } as const, { level: "Low", hold: 0 } as const]
 

@@ -3,7 +3,7 @@ import { Effect, Exit, FastCheck as fc, Fiber, TestClock } from "effect"
 import { OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Motor } from "effect-gpio/devices"
 import { Circuit, MockGpio, MockMotor } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, onSysfs, start, tagOf, twoChips, wordOn } from "../../core/test/Bench.js"
+import { moved, onBoth, onCdev, onSysfs, start, tagOf, twoChips, wordOn } from "../../core/test/Harness.js"
 import { channel, closable, duties, edges, inNoTime, interruptAt, output } from "./Loads.js"
 
 const wires = { forward: 0, backward: 1, enable: 2 }

@@ -4,7 +4,7 @@ import { MonadGpio, OutputPin, OutputPort, type PinRef, PinValue, withOutputPin 
 import { Conformance, Rig } from "effect-gpio/conformance"
 import { ShiftRegister, type ShiftRegisterOptions } from "effect-gpio/devices"
 import { MockGpio, MockShiftRegister } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, tagOf } from "../../core/test/Bench.js"
+import { moved, onBoth, onCdev, tagOf } from "../../core/test/Harness.js"
 import { activeLow, closable, interruptAt, output } from "./Loads.js"
 
 const wires = { data: 0, clock: 1, latch: 2 }

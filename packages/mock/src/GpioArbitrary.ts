@@ -1,4 +1,4 @@
-import * as Check from "@effect-gpio/core/internal/Check"
+import * as Check from "@effect-gpio/checks/Check"
 import type { PinActiveLevel, PinInputMode, PinInterruptMode, PinOutputMode, PinValue } from "effect-gpio"
 import * as FastCheck from "effect/FastCheck"
 import type { Level } from "./MockOptions.js"

@@ -1,5 +1,5 @@
-import { call } from "@effect-gpio/cdev/internal/Device"
-import { Struct } from "@effect-gpio/cdev/internal/Struct"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { call } from "@effect-gpio/abi/SystemCall"
 import { SystemCallError } from "effect-gpio"
 import { CdevIo } from "effect-gpio/cdev"
 import * as Effect from "effect/Effect"

@@ -1,4 +1,4 @@
-import type { LayerOptions } from "@effect-gpio/boards/internal/Option"
+import type { LayerOptions } from "@effect-gpio/boards/Option"
 import type { PinDirection } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 

@@ -1,7 +1,7 @@
 /** The simulated kernel's quirks, seen through its system calls with no interpreter in between. */
-import { encodeConfig, encodeRequest } from "@effect-gpio/cdev/internal/Codec"
-import { Struct } from "@effect-gpio/cdev/internal/Struct"
-import { AttributeId, EventId, Flag, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
+import { encodeConfig, encodeRequest } from "@effect-gpio/abi/Codec"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { AttributeId, EventId, Flag, Request, structs } from "@effect-gpio/abi/Uapi"
 import { expect, it } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { CdevIo } from "effect-gpio/cdev"

@@ -1,10 +1,10 @@
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import { CdevNotPresent } from "effect-gpio"
 import { CdevIo } from "effect-gpio/cdev"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { makeDeviceIo } from "./internal/DeviceIo.js"
-import { installWouldHelp, loadLibc } from "./internal/Libc.js"
+import { installWouldHelp, loadLibc } from "./Libc.js"
 
 const make = Effect.gen(function* () {
   const libc = yield* Effect.mapError(loadLibc(), (why) => {

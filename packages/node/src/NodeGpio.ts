@@ -2,8 +2,8 @@ import type { CdevNotPresent, InvalidArgument, MonadGpio, SysfsNotPresent } from
 import type { CdevGpioOptions } from "effect-gpio/cdev"
 import type { SysfsGpioOptions } from "effect-gpio/sysfs"
 import type * as Layer from "effect/Layer"
+import { readBytes } from "./Files.js"
 import { choose, type NodeGpioError } from "./internal/Choose.js"
-import { readBytes } from "./internal/Files.js"
 import { NodeCdevIo } from "./NodeCdevIo.js"
 import { NodeSysfsFs } from "./NodeSysfsFs.js"
 

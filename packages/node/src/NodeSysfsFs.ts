@@ -1,5 +1,7 @@
-import { call, chipInfo, lineStates, withDevice } from "@effect-gpio/cdev/internal/Device"
-import * as Check from "@effect-gpio/core/internal/Check"
+import { attempt } from "@effect-gpio/abi/Errno"
+import { call } from "@effect-gpio/abi/SystemCall"
+import { chipInfo, lineStates, withDevice } from "@effect-gpio/cdev/Device"
+import * as Check from "@effect-gpio/checks/Check"
 import type { InvalidArgument } from "effect-gpio"
 import type { CdevIo } from "effect-gpio/cdev"
 import { SysfsFs } from "effect-gpio/sysfs"
@@ -9,10 +11,9 @@ import * as Layer from "effect/Layer"
 import { openSync } from "node:fs"
 import { makeDeviceIo } from "./internal/DeviceIo.js"
 import { deviceNodes } from "./internal/DeviceNodes.js"
-import { attempt } from "./internal/Errno.js"
 import { sysfsExit } from "./internal/LastCalls.js"
-import { loadLibc } from "./internal/Libc.js"
 import { nativeValueFile, plainValueFile } from "./internal/ValueFile.js"
+import { loadLibc } from "./Libc.js"
 
 const namesOf = (device: string): Effect.Effect<ReadonlyArray<string>> =>
   Effect.match(call(deviceNodes), {

@@ -2,11 +2,12 @@
  * hpio's low-level actions: one file operation each, with no ownership and no cleanup. They are for tools that
  * manage exports; programs are safer with typed pins.
  */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { noEdge } from "@effect-gpio/core/internal/Failures"
-import { pace } from "@effect-gpio/core/internal/Pace"
-import { resolve } from "@effect-gpio/core/internal/Resolve"
-import { raceWaits, sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
+import * as Encoding from "@effect-gpio/abi/Sysfs"
+import { noEdge } from "@effect-gpio/authoring/Failures"
+import * as Check from "@effect-gpio/checks/Check"
+import { pace } from "@effect-gpio/fibers/Pace"
+import { raceWaits, sleepAtLeast } from "@effect-gpio/fibers/Sleep"
+import { resolve } from "@effect-gpio/naming/Resolve"
 import {
   AlreadyExported,
   type GpioIoError,
@@ -30,13 +31,12 @@ import * as Deferred from "effect/Deferred"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import { listChips } from "./Chips.js"
 import { UnexpectedActiveLow, UnexpectedDirection, UnexpectedEdge, UnexpectedValue } from "./Errors.js"
+import { noDirection, notPresent } from "./Failures.js"
 import { type Attribute, type AttributeError, Attributes, unexpected } from "./internal/Attributes.js"
-import { listChips } from "./internal/Chips.js"
 import { watchEdges } from "./internal/EdgeWatch.js"
-import * as Encoding from "./internal/Encoding.js"
 import { exportLine, locate, unexport } from "./internal/Exports.js"
-import { noDirection, notPresent } from "./internal/Failures.js"
 import { deadlineIn, defaultUdevTimeout, type Patience, patientUntil } from "./internal/Patience.js"
 import { SysfsFs } from "./SysfsFs.js"
 

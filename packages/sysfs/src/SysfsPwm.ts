@@ -1,5 +1,5 @@
-import { withAtExit } from "@effect-gpio/core/internal/AtExit"
-import { makePwm, planPwm } from "@effect-gpio/core/internal/Pwm"
+import { withAtExit } from "@effect-gpio/authoring/AtExit"
+import { makePwm, planPwm } from "@effect-gpio/core/PwmSource"
 import type { InvalidArgument, InvalidOperation, OpenError, PwmPin, PwmPinOptions } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"

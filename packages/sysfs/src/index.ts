@@ -1,6 +1,6 @@
 export * from "./Actions.js"
 export * from "./Errors.js"
-export type { SysfsEdge } from "./internal/Encoding.js"
+export type { SysfsEdge } from "@effect-gpio/abi/Sysfs"
 export { type FileWrite, SysfsFs, type ValueFile, type ValueWatch } from "./SysfsFs.js"
 export { SysfsGpio, type SysfsGpioOptions } from "./SysfsGpio.js"
 export { type PwmChannelRef, SysfsPwm } from "./SysfsPwm.js"

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { Circuit, type MockLine } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, garbled, kernel, levels } from "./Bench.js"
+import { cat, echo, garbled, kernel, levels } from "./Harness.js"
 
 const withPin4 = (line: MockLine = {}) => Effect.provide(kernel({ lines: { 4: { exported: true, ...line } } }))
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, TestClock } from "effect"
 import { Circuit } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, kernel, levels, nothingHeld, resources } from "./Bench.js"
+import { cat, echo, kernel, levels, nothingHeld, resources } from "./Harness.js"
 
 describe("finding pins", () => {
   it.effect.each([true, false])("sysfsIsPresent is %s where the kernel says so", (sysfs) =>

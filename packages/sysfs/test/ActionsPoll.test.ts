@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Effect, Fiber, Option, TestClock } from "effect"
 import { Circuit, type MockLine } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { echo, kernel, resources } from "./Bench.js"
+import { echo, kernel, resources } from "./Harness.js"
 
 const withPin4 = (line: MockLine = {}) => Effect.provide(kernel({ lines: { 4: { exported: true, ...line } } }))
 

@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import type { PinRef } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { kernel, nothingHeld, resources } from "./Bench.js"
+import { kernel, nothingHeld, resources } from "./Harness.js"
 
 type Action = (pin: PinRef) => Effect.Effect<unknown, Error, Sysfs.SysfsFs>
 

@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import { OutputPin, withOutputPin } from "effect-gpio"
 import { MockGpio, type MockLine, type MockOptions } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, levels, nothingHeld, resources } from "./Bench.js"
+import { cat, echo, levels, nothingHeld, resources } from "./Harness.js"
 
 const board = (cdev: MockOptions["cdev"], line: MockLine = {}) =>
   Effect.provide(

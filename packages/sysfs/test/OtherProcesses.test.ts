@@ -5,7 +5,7 @@ import { InputPin, InterruptPin, MonadGpio, OutputPin, withInputPin, withOutputP
 import { CdevGpio } from "effect-gpio/cdev"
 import { Circuit, MockCdevIo, MockGpio } from "effect-gpio/mock"
 import { SysfsGpio } from "effect-gpio/sysfs"
-import { cat, echo, levels, nothingHeld, resources } from "./Bench.js"
+import { cat, echo, levels, nothingHeld, resources } from "./Harness.js"
 
 const board = Effect.provide(MockGpio.layerSysfs())
 const settings = Effect.forEach(["direction", "edge", "active_low"], (file) => cat(`gpio4/${file}`))

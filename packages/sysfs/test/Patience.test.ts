@@ -4,7 +4,7 @@ import { Effect, Exit, Fiber, Layer, Option, TestClock } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { SysfsGpio } from "effect-gpio/sysfs"
-import { kernel, levels, nothingHeld, resources } from "./Bench.js"
+import { kernel, levels, nothingHeld, resources } from "./Harness.js"
 
 const after = <A, E, R>(millis: number, effect: Effect.Effect<A, E, R>) =>
   Effect.flatMap(Effect.fork(effect), (fiber) => Effect.zipRight(TestClock.adjust(millis), Fiber.join(fiber)))

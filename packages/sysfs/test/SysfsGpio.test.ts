@@ -1,10 +1,10 @@
-import { holderInDebugfs } from "@effect-gpio/sysfs/internal/Encoding"
+import { holderInDebugfs } from "@effect-gpio/abi/Sysfs"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Option, Stream } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort, withInterruptPin, withOutputPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
-import { garbled, kernel, levels, nothingHeld, resources } from "./Bench.js"
+import { garbled, kernel, levels, nothingHeld, resources } from "./Harness.js"
 import { captured } from "../../../test/fixtures/Fixtures.js"
 
 const board = Effect.provide(MockGpio.layerSysfs())

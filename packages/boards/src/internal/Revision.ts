@@ -1,5 +1,5 @@
 /** A Raspberry Pi's revision code, in the two forms of its maker's documentation. */
-import type { BoardId } from "./Known.js"
+import type { BoardId } from "../Known.js"
 
 type Codes = ReadonlyArray<readonly [BoardId, ReadonlyArray<number>]>
 

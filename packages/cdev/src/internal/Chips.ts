@@ -1,4 +1,5 @@
-import { ioError } from "@effect-gpio/core/internal/Failures"
+import { Limit } from "@effect-gpio/abi/Uapi"
+import { ioError } from "@effect-gpio/authoring/Failures"
 import {
   CdevNotPresent,
   type GpioIoError,
@@ -8,8 +9,7 @@ import {
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { CdevIo, ChipNumbering } from "../CdevIo.js"
-import { accessError, chipInfo, lineNames, lineStates, withDevice } from "./Device.js"
-import { Limit } from "./Uapi.js"
+import { accessError, chipInfo, lineNames, lineStates, withDevice } from "../Device.js"
 
 type Chip = Interpreter.Chip
 

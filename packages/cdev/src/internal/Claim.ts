@@ -1,14 +1,14 @@
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
-import { readsOnlyOnceSet } from "@effect-gpio/core/internal/Drivers"
-import { oscillatorOn } from "@effect-gpio/core/internal/Failures"
+import { flagsOf, type KernelConfig, maskOf } from "@effect-gpio/abi/Codec"
+import { Flag } from "@effect-gpio/abi/Uapi"
+import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
+import { oscillatorOn } from "@effect-gpio/authoring/Failures"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { CdevIo } from "../CdevIo.js"
-import { flagsOf, type KernelConfig, maskOf } from "./Codec.js"
 import { EdgeReader } from "./EdgeReader.js"
 import { type Group, groupByChip, LineRequest, statesOf } from "./LineRequest.js"
 import { clockOffset } from "./Timebase.js"
-import { Flag } from "./Uapi.js"
 
 type LineConfig = Interpreter.LineConfig
 

@@ -1,11 +1,11 @@
-import { lineError } from "@effect-gpio/core/internal/Failures"
+import { kernelBufferSize } from "@effect-gpio/abi/Codec"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { EventId, structs } from "@effect-gpio/abi/Uapi"
+import { lineError } from "@effect-gpio/authoring/Failures"
 import type { Interpreter, LineError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { CdevIo } from "../CdevIo.js"
-import { kernelBufferSize } from "./Codec.js"
 import type { LineRequest } from "./LineRequest.js"
-import { Struct } from "./Struct.js"
-import { EventId, structs } from "./Uapi.js"
 
 const layout = structs.gpio_v2_line_event
 

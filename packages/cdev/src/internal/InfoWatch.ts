@@ -1,4 +1,8 @@
-import { lineError } from "@effect-gpio/core/internal/Failures"
+import { decodeLineState, encodeInfoQuery } from "@effect-gpio/abi/Codec"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { call } from "@effect-gpio/abi/SystemCall"
+import { Changed, Request, structs } from "@effect-gpio/abi/Uapi"
+import { lineError } from "@effect-gpio/authoring/Failures"
 import type { Interpreter, LineError, PermissionDenied } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as ExecutionStrategy from "effect/ExecutionStrategy"
@@ -7,12 +11,9 @@ import * as Mailbox from "effect/Mailbox"
 import * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { CdevIo } from "../CdevIo.js"
-import { decodeLineState, encodeInfoQuery } from "./Codec.js"
-import { call, deviceOf } from "./Device.js"
+import { deviceOf } from "../Device.js"
 import { deviceError, type Group, groupByChip } from "./LineRequest.js"
-import { Struct } from "./Struct.js"
 import { clockOffset } from "./Timebase.js"
-import { Changed, Request, structs } from "./Uapi.js"
 
 type Changes = Mailbox.Mailbox<Interpreter.LineStateChange, LineError>
 

@@ -1,12 +1,13 @@
-import { busy, lineError, noEdge } from "@effect-gpio/core/internal/Failures"
-import { list } from "@effect-gpio/core/internal/Text"
+import { encodeConfig, encodeRequest, encodeValues, type KernelConfig, maskOf } from "@effect-gpio/abi/Codec"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { call } from "@effect-gpio/abi/SystemCall"
+import { Flag, Request, structs } from "@effect-gpio/abi/Uapi"
+import { busy, lineError, noEdge } from "@effect-gpio/authoring/Failures"
+import { list } from "@effect-gpio/wording/Text"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError, SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { CdevIo } from "../CdevIo.js"
-import { encodeConfig, encodeRequest, encodeValues, type KernelConfig, maskOf } from "./Codec.js"
-import { accessError, call, deviceOf, lineStates, withDevice } from "./Device.js"
-import { Struct } from "./Struct.js"
-import { Flag, Request, structs } from "./Uapi.js"
+import { accessError, deviceOf, lineStates, withDevice } from "../Device.js"
 
 type Line = Interpreter.Line
 

@@ -1,4 +1,4 @@
-import { sleepAtLeast, sleepUntil } from "@effect-gpio/core/internal/Sleep"
+import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { target } from "../pins/Claims.js"

@@ -1,6 +1,6 @@
-import { bash, fish, zsh } from "../syntax/Shells.js"
 import { type Command, command } from "../syntax/Command.js"
 import * as Operands from "../syntax/Operands.js"
+import { bash, fish, zsh } from "../syntax/Shells.js"
 import { print } from "../views/Print.js"
 
 const shells = { bash, zsh, fish }

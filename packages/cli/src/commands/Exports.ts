@@ -1,5 +1,5 @@
-import { busy } from "@effect-gpio/core/internal/Failures"
-import { numberOf } from "@effect-gpio/core/internal/Resolve"
+import { busy } from "@effect-gpio/authoring/Failures"
+import { numberOf } from "@effect-gpio/naming/Resolve"
 import type { LookupError, MonadGpio, PinBusy } from "effect-gpio"
 import type { NodeGpioError } from "effect-gpio/node"
 import { exportPin, unexportPin, writePinActiveLow } from "effect-gpio/sysfs"

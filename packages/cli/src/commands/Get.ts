@@ -1,4 +1,4 @@
-import { show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/wording/Text"
 import { InputPort, type PinInputMode } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import { Failure } from "../Failure.js"

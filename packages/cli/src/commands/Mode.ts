@@ -1,4 +1,4 @@
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import { InputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import { misuse } from "../Failure.js"

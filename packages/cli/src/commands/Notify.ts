@@ -1,4 +1,4 @@
-import { show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { follow, hasNoEnd } from "../pins/Follow.js"
 import { findDistinct } from "../pins/Lines.js"

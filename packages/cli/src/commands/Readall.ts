@@ -1,5 +1,5 @@
-import { drivesAtClaim } from "@effect-gpio/core/internal/Drivers"
-import { printable } from "@effect-gpio/core/internal/Text"
+import { drivesAtClaim } from "@effect-gpio/authoring/Drivers"
+import { printable } from "@effect-gpio/wording/Text"
 import type { LookupError, MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"

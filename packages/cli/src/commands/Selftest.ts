@@ -1,4 +1,4 @@
-import { list, printable } from "@effect-gpio/core/internal/Text"
+import { list, printable } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { Failure, misuse, Status } from "../Failure.js"
 import { Host } from "../Host.js"

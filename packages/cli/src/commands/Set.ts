@@ -1,4 +1,4 @@
-import { sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
+import { sleepAtLeast } from "@effect-gpio/fibers/Sleep"
 import type { GpioError } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 /** What the commands that configure lines have in common. */
-import { numberOf } from "@effect-gpio/core/internal/Resolve"
-import { list, show } from "@effect-gpio/core/internal/Text"
-import { edgeOf } from "@effect-gpio/sysfs/internal/Encoding"
+import { edgeOf } from "@effect-gpio/abi/Sysfs"
+import { numberOf } from "@effect-gpio/naming/Resolve"
+import { list, show } from "@effect-gpio/wording/Text"
 import { type LookupError, MonadGpio, type PinActiveLevel, type PinRef } from "effect-gpio"
 import type { NodeGpioError } from "effect-gpio/node"
 import { writePinActiveLow, writePinEdge } from "effect-gpio/sysfs"
@@ -11,8 +11,8 @@ import { Failure } from "../Failure.js"
 import { onSysfs, Session } from "../Session.js"
 import type { Bit, Pin } from "../syntax/Operands.js"
 import { bitOf } from "./Levels.js"
-import type { Sight } from "./Sight.js"
 import { find, findDistinct, type Found, isExported } from "./Lines.js"
+import type { Sight } from "./Sight.js"
 
 /** Distinct lines that are known to exist, and the interpreter to open them with. */
 export interface Target {

@@ -1,5 +1,5 @@
 /** What `watch` and `notify` share: `--count`, `--timeout`, and the time of an event. */
-import { sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
+import { sleepAtLeast } from "@effect-gpio/fibers/Sleep"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"

@@ -1,5 +1,5 @@
 /** Whether claiming a free line as it is, and giving it up, could change it. */
-import { claimDisturbs, drivesAtClaim, selectsGpio } from "@effect-gpio/core/internal/Drivers"
+import { claimDisturbs, drivesAtClaim, selectsGpio } from "@effect-gpio/authoring/Drivers"
 import type { ChipInfo } from "effect-gpio"
 import type { Kernel } from "../Host.js"
 import type { Found } from "./Lines.js"

@@ -1,5 +1,5 @@
 /** The ways to a wire's physical level. None sets a direction, a level or an export's `active_low`. */
-import { numberOf } from "@effect-gpio/core/internal/Resolve"
+import { numberOf } from "@effect-gpio/naming/Resolve"
 import type { GpioError, MonadGpio } from "effect-gpio"
 import { readPinValue } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"

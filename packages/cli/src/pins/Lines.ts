@@ -1,10 +1,9 @@
 /** Looking lines up. Nothing here claims one. */
-import { makeTable } from "@effect-gpio/core/internal/BoardTable"
-import { unknownState } from "@effect-gpio/core/internal/Queries"
-import type { Registry } from "@effect-gpio/core/internal/Registry"
-import { chipsNamed, resolve } from "@effect-gpio/core/internal/Resolve"
-import { RegistryKey } from "@effect-gpio/core/internal/Service"
-import { didYouMean, list, nearest, show } from "@effect-gpio/core/internal/Text"
+import { unknownState } from "@effect-gpio/authoring/UnknownState"
+import { lookupOf } from "@effect-gpio/core/Lookup"
+import { makeTable } from "@effect-gpio/naming/BoardTable"
+import { chipsNamed, resolve } from "@effect-gpio/naming/Resolve"
+import { didYouMean, list, nearest, show } from "@effect-gpio/wording/Text"
 import {
   type Interpreter,
   InvalidPin,
@@ -24,19 +23,16 @@ export interface Found extends Pin {
   readonly state: LineState
 }
 
-// `lineInfo` lists the chips anew for each line, which for whole chips takes seconds on a small board.
-const registryOf = (gpio: MonadGpio): Registry => gpio[RegistryKey] as Registry
-
 export const keyOf = ({ chip, offset }: Interpreter.Line): string => `${offset} ${chip.id}`
 
 export const isExported = ({ state }: Found): boolean => state.consumer === "sysfs"
 
 /** With those that the user may not look into. */
 export const allChips = (gpio: MonadGpio): Effect.Effect<ReadonlyArray<Interpreter.Chip>, LookupError> =>
-  registryOf(gpio).interpreter.chips
+  lookupOf(gpio).interpreter.chips
 
 export const inspect = (gpio: MonadGpio, pin: Pin, line: Interpreter.Line): Effect.Effect<Found, LookupError> =>
-  Effect.map(registryOf(gpio).interpreter.lineState?.(line) ?? Effect.succeed(unknownState), (state) => ({
+  Effect.map(lookupOf(gpio).interpreter.lineState?.(line) ?? Effect.succeed(unknownState), (state) => ({
     text: pin.text,
     ref: pin.ref,
     line,
@@ -60,7 +56,7 @@ const chipNames = (chips: ReadonlyArray<Interpreter.Chip>): ReadonlySet<string> 
 /** `CHIP/NAME`, where the name is the kernel's for one of the chip's lines, or else one that the board has for it. */
 const byNameOnChip = (gpio: MonadGpio, chip: string, name: string): Effect.Effect<PinRef, LookupError> =>
   Effect.gen(function* () {
-    const [first] = yield* registryOf(gpio).find([{ chip, offset: 0 }])
+    const [first] = yield* lookupOf(gpio).find([{ chip, offset: 0 }])
     const names = yield* first.chip.lineNames
     const refuse = (message: string): InvalidPin => new InvalidPin({ pin: `${chip}/${name}`, message })
     const offsets = names.flatMap((candidate, offset) => (candidate === name ? [offset] : []))
@@ -74,7 +70,7 @@ const byNameOnChip = (gpio: MonadGpio, chip: string, name: string): Effect.Effec
       )
     }
     if (offsets[0] !== undefined) return { chip, offset: offsets[0] }
-    const [line] = yield* registryOf(gpio).find([name])
+    const [line] = yield* lookupOf(gpio).find([name])
     if (line.chip.id === first.chip.id) return { chip, offset: line.offset }
     return yield* refuse(`${line.description} is not on chip ${show(chip)}.`)
   })
@@ -106,7 +102,7 @@ const otherMeaning = (gpio: MonadGpio, word: string, error: InvalidPin): Effect.
 /** The result's `ref` is one that the library takes. */
 export const find = (gpio: MonadGpio, { ref, text }: Pin): Effect.Effect<Found, LookupError> => {
   const at = (meant: PinRef): Effect.Effect<Found, LookupError> =>
-    Effect.flatMap(registryOf(gpio).find([meant]), ([line]) => inspect(gpio, { text, ref: meant }, line))
+    Effect.flatMap(lookupOf(gpio).find([meant]), ([line]) => inspect(gpio, { text, ref: meant }, line))
   if (typeof ref === "number") return at(ref)
   if (typeof ref === "object")
     return Effect.flatMap(allChips(gpio), (chips) => at({ ...ref, chip: inFull(ref.chip, chips) }))

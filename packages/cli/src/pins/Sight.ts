@@ -1,5 +1,5 @@
 /** All that can be known of a line without claiming it. */
-import { readsOnlyOnceSet } from "@effect-gpio/core/internal/Drivers"
+import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
 import * as Effect from "effect/Effect"
 import { Session } from "../Session.js"
 import type { Bit } from "../syntax/Operands.js"

@@ -1,7 +1,7 @@
 /** Whether two pins may be tested, and what is known of them beforehand. */
-import { fits, wiringOf } from "@effect-gpio/core/internal/BoardTable"
-import { busy } from "@effect-gpio/core/internal/Failures"
-import { show } from "@effect-gpio/core/internal/Text"
+import { busy } from "@effect-gpio/authoring/Failures"
+import { fits, wiringOf } from "@effect-gpio/naming/BoardTable"
+import { show } from "@effect-gpio/wording/Text"
 import type { MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"

@@ -1,5 +1,5 @@
 /** The report, as data and as plain text to paste. */
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import { table } from "../views/Print.js"
 import type { Result } from "./Checks.js"
 import { type Machine, withoutPaths } from "./Machine.js"

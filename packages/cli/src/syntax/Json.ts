@@ -1,5 +1,5 @@
 /** JSON as a person wrote it, who needs to be told where it goes wrong. */
-import { show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/wording/Text"
 import * as Either from "effect/Either"
 
 /** Whether more text could still make it JSON. */

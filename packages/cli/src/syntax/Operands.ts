@@ -1,5 +1,5 @@
 /** The words after a command that are not flags. */
-import { didYouMean, list, show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, list, show } from "@effect-gpio/wording/Text"
 import * as Args from "@effect/cli/Args"
 import * as HelpDoc from "@effect/cli/HelpDoc"
 import type { PinRef } from "effect-gpio"

@@ -2,7 +2,7 @@
  * Sorts a command line into the command, its flags and its operands, so that a flag can stand anywhere. Left to
  * itself, `@effect/cli` would take the 1 of `get --json 1` for the switch's value.
  */
-import { didYouMean, list, show } from "@effect-gpio/core/internal/Text"
+import { didYouMean, list, show } from "@effect-gpio/wording/Text"
 import * as Either from "effect/Either"
 import { type Failure, misuse } from "../Failure.js"
 import type { Command, Given } from "./Command.js"

@@ -1,5 +1,5 @@
 /** A header as it looks from above: odd pins on the left, even pins on the right. */
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import type { HeaderPin } from "effect-gpio/boards"
 import type { Bit } from "../syntax/Operands.js"
 import { type Colour, type Paint, shorten } from "./Print.js"

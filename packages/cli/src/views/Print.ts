@@ -1,5 +1,5 @@
 /** Text on its way out. Whatever came from a user or the kernel stays text. */
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import type { Failure, PipeClosed } from "../Failure.js"
 import { Host } from "../Host.js"

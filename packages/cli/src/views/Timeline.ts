@@ -1,5 +1,5 @@
 /** The lines of `watch` and `notify`, each of which starts with a time. */
-import { printable } from "@effect-gpio/core/internal/Text"
+import { printable } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { type Failure, misuse } from "../Failure.js"
 import { inSeconds, nanosSince } from "../pins/Follow.js"

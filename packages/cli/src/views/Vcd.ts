@@ -2,7 +2,7 @@
  * A Value Change Dump that is written as it happens. After each piece, the file is whole. Lost edges get no `$comment`,
  * since sigrok stops reading at one.
  */
-import { toVcd } from "@effect-gpio/mock/internal/Traces"
+import { toVcd } from "@effect-gpio/mock/Traces"
 import type { Bit } from "../syntax/Operands.js"
 
 /** Viewers make one sample for each unit, so nanoseconds would take them gigabytes a second. */

@@ -1,6 +1,6 @@
 /** The last seconds of some pins, scrolling. Its memory does not grow with the rate of edges. */
-import { printable } from "@effect-gpio/core/internal/Text"
-import { toWaveform } from "@effect-gpio/mock/internal/Traces"
+import { toWaveform } from "@effect-gpio/mock/Traces"
+import { printable } from "@effect-gpio/wording/Text"
 import type { LevelChange } from "effect-gpio/mock"
 import type { Screen } from "../Host.js"
 import type { Bit } from "../syntax/Operands.js"

@@ -1,10 +1,10 @@
-import { activeLevels, triggers } from "@effect-gpio/core/internal/Check"
+import { activeLevels, triggers } from "@effect-gpio/checks/Check"
 import { InterruptPin, InterruptPort, MonadGpio, type PinInterruptMode, type PinValue } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Stream from "effect/Stream"
-import { type Bench, expect, gives, refuses, type Rule } from "./Bench.js"
 import { physical } from "./OutputRules.js"
+import { type Trial, expect, gives, refuses, type Rule } from "./Trial.js"
 
 const reported: Readonly<Record<PinInterruptMode, ReadonlyArray<PinValue>>> = {
   Disabled: [],
@@ -13,39 +13,39 @@ const reported: Readonly<Record<PinInterruptMode, ReadonlyArray<PinValue>>> = {
   BothEdges: ["High", "Low", "High"]
 }
 
-const take = <A, E>(bench: Bench, events: Stream.Stream<A, E>, count: number): Effect.Effect<Array<A>, E | Error> =>
-  bench.finish(Effect.map(Stream.runCollect(Stream.take(events, count)), (chunk) => [...chunk]))
+const take = <A, E>(trial: Trial, events: Stream.Stream<A, E>, count: number): Effect.Effect<Array<A>, E | Error> =>
+  trial.finish(Effect.map(Stream.runCollect(Stream.take(events, count)), (chunk) => [...chunk]))
 
 const rules: ReadonlyArray<Rule> = [
   ...activeLevels.flatMap((activeLevel) =>
     triggers.map((trigger): Rule => ({
       name: `${trigger} queues the logical edges of an ${activeLevel} pin, and opening adds none`,
-      *body(bench) {
-        yield* bench.pull(bench.a, physical("Low", activeLevel))
-        const pin = yield* InterruptPin.open(bench.a, { trigger, activeLevel })
-        yield* bench.pull(bench.a, ...reported.BothEdges.map((value) => physical(value, activeLevel)))
-        yield* bench.queued(pin, reported[trigger])
+      *body(trial) {
+        yield* trial.pull(trial.a, physical("Low", activeLevel))
+        const pin = yield* InterruptPin.open(trial.a, { trigger, activeLevel })
+        yield* trial.pull(trial.a, ...reported.BothEdges.map((value) => physical(value, activeLevel)))
+        yield* trial.queued(pin, reported[trigger])
       }
     }))
   ),
   {
     name: "a new trigger or active level applies to later edges, and adds none",
-    *body(bench) {
-      const pin = yield* InterruptPin.open(bench.a, { trigger: "RisingEdge" })
-      yield* bench.pull(bench.a, "High")
+    *body(trial) {
+      const pin = yield* InterruptPin.open(trial.a, { trigger: "RisingEdge" })
+      yield* trial.pull(trial.a, "High")
       yield* pin.setTrigger("FallingEdge")
-      yield* bench.pull(bench.a, "Low")
+      yield* trial.pull(trial.a, "Low")
       yield* pin.setActiveLevel("ActiveLow")
-      yield* bench.pull(bench.a, "High", "Low")
-      yield* bench.queued(pin, ["High", "Low", "Low"])
+      yield* trial.pull(trial.a, "High", "Low")
+      yield* trial.queued(pin, ["High", "Low", "Low"])
     }
   },
   {
     name: "a full queue drops its oldest edges and counts them",
-    *body(bench) {
-      const pin = yield* InterruptPin.open(bench.a, { bufferSize: 2 })
-      yield* bench.pull(bench.a, "High", "Low", "High", "Low", "High")
-      const events = (yield* take(bench, pin.events, 2)).map(({ missed, value }) => [value, missed])
+    *body(trial) {
+      const pin = yield* InterruptPin.open(trial.a, { bufferSize: 2 })
+      yield* trial.pull(trial.a, "High", "Low", "High", "Low", "High")
+      const events = (yield* take(trial, pin.events, 2)).map(({ missed, value }) => [value, missed])
       yield* expect("the values and losses", events, [
         ["Low", 3],
         ["High", 0]
@@ -54,14 +54,14 @@ const rules: ReadonlyArray<Rule> = [
   },
   {
     name: "a port's edges come in order, with timestamps on the scale of the clock",
-    *body(bench) {
+    *body(trial) {
       const clock = yield* Effect.clock
-      const port = yield* InterruptPort.open([bench.a, bench.b])
+      const port = yield* InterruptPort.open([trial.a, trial.b])
       const start = clock.unsafeCurrentTimeNanos()
-      yield* bench.pull(bench.b, "High")
-      yield* bench.pull(bench.a, "High")
-      yield* bench.pull(bench.b, "Low")
-      const events = yield* take(bench, port.events, 3)
+      yield* trial.pull(trial.b, "High")
+      yield* trial.pull(trial.a, "High")
+      yield* trial.pull(trial.b, "Low")
+      const events = yield* take(trial, port.events, 3)
       yield* expect(
         "the edges",
         events.map(({ index, value }) => `${index} ${value}`),
@@ -77,56 +77,56 @@ const rules: ReadonlyArray<Rule> = [
   },
   {
     name: "debouncing drops a short press, and reports a long one and its release",
-    *body(bench) {
-      const pin = yield* InterruptPin.open(bench.a, { debounce: "400 millis" })
-      yield* bench.pull(bench.a, "High", "Low")
-      yield* bench.elapse("500 millis")
-      yield* bench.queued(pin, [])
+    *body(trial) {
+      const pin = yield* InterruptPin.open(trial.a, { debounce: "400 millis" })
+      yield* trial.pull(trial.a, "High", "Low")
+      yield* trial.elapse("500 millis")
+      yield* trial.queued(pin, [])
       for (const [level, rebound] of [
         ["High", "Low"],
         ["Low", "High"]
       ] as const) {
-        yield* bench.pull(bench.a, level, rebound, level)
+        yield* trial.pull(trial.a, level, rebound, level)
         yield* gives("the value read while it bounces", pin.read, rebound)
-        yield* bench.queued(pin, [level])
+        yield* trial.queued(pin, [level])
       }
     }
   },
   {
     name: "waitFor returns for a value that is there or comes, and leaves the queue",
-    *body(bench) {
-      const pin = yield* InterruptPin.open(bench.a)
-      yield* bench.finish(pin.waitFor("Low"))
+    *body(trial) {
+      const pin = yield* InterruptPin.open(trial.a)
+      yield* trial.finish(pin.waitFor("Low"))
       const waiting = yield* Effect.fork(pin.waitFor("High"))
-      yield* bench.elapse("20 millis")
+      yield* trial.elapse("20 millis")
       yield* expect("the wait before the edge", (yield* Fiber.poll(waiting))._tag, "None")
-      yield* bench.pull(bench.a, "High")
-      yield* bench.finish(Fiber.join(waiting))
-      yield* bench.queued(pin, ["High"])
+      yield* trial.pull(trial.a, "High")
+      yield* trial.finish(Fiber.join(waiting))
+      yield* trial.queued(pin, ["High"])
     }
   },
   {
     name: "a wait that is interrupted loses no edge, and a close ends a wait",
-    *body(bench) {
+    *body(trial) {
       const waiting = yield* Effect.gen(function* () {
-        const pin = yield* InterruptPin.open(bench.a)
-        yield* bench.finish(Effect.ignore(Effect.timeout(pin.poll, "10 millis")))
-        yield* bench.pull(bench.a, "High")
-        yield* bench.queued(pin, ["High"])
-        return yield* Effect.zipLeft(Effect.fork(pin.poll), bench.elapse("10 millis"))
+        const pin = yield* InterruptPin.open(trial.a)
+        yield* trial.finish(Effect.ignore(Effect.timeout(pin.poll, "10 millis")))
+        yield* trial.pull(trial.a, "High")
+        yield* trial.queued(pin, ["High"])
+        return yield* Effect.zipLeft(Effect.fork(pin.poll), trial.elapse("10 millis"))
       }).pipe(Effect.scoped)
-      yield* bench.finish(refuses("the wait", Fiber.join(waiting), "PinClosed"))
+      yield* trial.finish(refuses("the wait", Fiber.join(waiting), "PinClosed"))
     }
   },
   {
     name: "a handle reports edges once it is told to, and not as an output",
-    *body(bench) {
-      const handle = yield* MonadGpio.openPin(bench.a)
+    *body(trial) {
+      const handle = yield* MonadGpio.openPin(trial.a)
       yield* MonadGpio.setPinInputMode(handle, "Default")
-      yield* bench.pull(bench.a, "High")
+      yield* trial.pull(trial.a, "High")
       yield* MonadGpio.setPinInterruptMode(handle, "BothEdges")
-      yield* bench.pull(bench.a, "Low")
-      yield* gives("the edge", bench.finish(MonadGpio.pollPin(handle)), "Low")
+      yield* trial.pull(trial.a, "Low")
+      yield* gives("the edge", trial.finish(MonadGpio.pollPin(handle)), "Low")
       yield* MonadGpio.setPinOutputMode(handle, "Default", "High")
       yield* gives("the trigger", MonadGpio.getPinInterruptMode(handle), "Disabled")
       yield* refuses("a poll", MonadGpio.pollPin(handle), "InvalidOperation")

@@ -1,8 +1,8 @@
-import { inputModes, outputModes } from "@effect-gpio/core/internal/Check"
+import { inputModes, outputModes } from "@effect-gpio/checks/Check"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import { expect, refuses, type Rule } from "./Bench.js"
+import { expect, refuses, type Rule } from "./Trial.js"
 
 const low = { initial: "Low" } as const
 
@@ -31,32 +31,32 @@ export const ownershipRules: ReadonlyArray<Rule> = [
   },
   {
     name: "a held pin is busy, and a refused open does not disturb it",
-    *body(bench) {
-      const { a, b } = bench
+    *body(trial) {
+      const { a, b } = trial
       yield* OutputPin.open(a, { initial: "High" })
-      yield* bench.moves(a, ["High"], refuses("a second open", OutputPin.open(a, low), "PinBusy"))
-      yield* bench.moves(b, ["Low"], refuses("a port", OutputPort.open([b, a], { initial: 3 }), "PinBusy"))
+      yield* trial.moves(a, ["High"], refuses("a second open", OutputPin.open(a, low), "PinBusy"))
+      yield* trial.moves(b, ["Low"], refuses("a port", OutputPort.open([b, a], { initial: 3 }), "PinBusy"))
       yield* OutputPin.open(b, low)
     }
   },
   {
     name: "a closed pin moves no wire, and can be opened again",
-    *body(bench) {
-      const closed = yield* Effect.scoped(OutputPin.open(bench.a, low))
-      yield* OutputPin.open(bench.a, low)
-      yield* bench.moves(bench.a, ["Low"], refuses("a write", closed.write("High"), "PinClosed"))
+    *body(trial) {
+      const closed = yield* Effect.scoped(OutputPin.open(trial.a, low))
+      yield* OutputPin.open(trial.a, low)
+      yield* trial.moves(trial.a, ["Low"], refuses("a write", closed.write("High"), "PinClosed"))
       yield* refuses("a read", closed.read, "PinClosed")
     }
   },
   {
     name: "closing a handle twice is harmless",
-    *body(bench) {
-      const handle = yield* MonadGpio.openPin(bench.a)
+    *body(trial) {
+      const handle = yield* MonadGpio.openPin(trial.a)
       yield* MonadGpio.closePin(handle)
-      const next = yield* OutputPin.open(bench.a, low)
+      const next = yield* OutputPin.open(trial.a, low)
       yield* MonadGpio.closePin(handle)
       yield* next.write("High")
-      yield* bench.wire(bench.a, "High")
+      yield* trial.wire(trial.a, "High")
     }
   },
   {

@@ -1,8 +1,8 @@
 /** The kernel accepts a bias that it cannot apply. Where the board is known, the user can at least be told. */
-import type { Board } from "../Board.js"
-import type { Line } from "../Interpreter.js"
-import type { PinInputMode, PinOutputMode } from "../Pin.js"
-import { wiringOf } from "./BoardTable.js"
+import type { Board } from "@effect-gpio/language/Board"
+import type { Line } from "@effect-gpio/language/Interpreter"
+import type { PinInputMode, PinOutputMode } from "@effect-gpio/language/Pin"
+import { wiringOf } from "@effect-gpio/naming/BoardTable"
 
 const pulls: Partial<Record<PinInputMode | PinOutputMode, "Up" | "Down" | "None">> = {
   Floating: "None",

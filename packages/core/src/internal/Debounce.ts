@@ -1,4 +1,4 @@
-import type { PinValue } from "../Pin.js"
+import type { PinValue } from "@effect-gpio/language/Pin"
 import type { Edge } from "./EdgeQueue.js"
 
 /** A level that has not yet lasted for a whole period. */

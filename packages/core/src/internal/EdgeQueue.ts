@@ -1,9 +1,9 @@
+import { giveWay, type Pacer } from "@effect-gpio/fibers/Pace"
+import type { UseError } from "@effect-gpio/language/Errors"
+import type { PinValue } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
-import type { UseError } from "../Errors.js"
-import type { PinValue } from "../Pin.js"
-import { giveWay, type Pacer } from "./Pace.js"
 
 export interface Edge {
   readonly index: number

@@ -1,10 +1,10 @@
+import { sleepUntil } from "@effect-gpio/fibers/Sleep"
+import type { LineError } from "@effect-gpio/language/Errors"
+import type { Oscillator } from "@effect-gpio/language/Interpreter"
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import type { LineError } from "../Errors.js"
-import type { Oscillator } from "../Interpreter.js"
 import type { Hold } from "./Hold.js"
-import { sleepUntil } from "./Sleep.js"
 
 /** Pulses from a fiber on Effect's `Clock`, for an interpreter that has no oscillator: a mock, or an expander. */
 export const fiberOscillator = (hold: Hold, clock: Clock.Clock): Effect.Effect<Oscillator> =>

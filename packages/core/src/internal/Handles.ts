@@ -1,6 +1,8 @@
 /** hpio's operations on handles, whose direction is known only at run time. */
-import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import { noEdge } from "@effect-gpio/authoring/Failures"
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import {
   InvalidOperation,
   NoDirectionAttribute,
@@ -10,19 +12,17 @@ import {
   PinClosed,
   ReleaseFailed,
   type UseError
-} from "../Errors.js"
-import type { InputConfig, OutputConfig } from "../Interpreter.js"
+} from "@effect-gpio/language/Errors"
+import type { InputConfig, OutputConfig } from "@effect-gpio/language/Interpreter"
+import type { PinRef, PinValue } from "@effect-gpio/language/Pin"
+import { show } from "@effect-gpio/wording/Text"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
 import type { HandleOperations, PinHandle } from "../PinHandle.js"
-import type { PinRef, PinValue } from "../Pin.js"
 import type { TypedPin } from "../TypedPin.js"
-import * as Check from "./Check.js"
-import { everyStep } from "./Cleanup.js"
-import { noEdge } from "./Failures.js"
 import type { Hold } from "./Hold.js"
 import { pollTimeout, typedPin, valueOf } from "./Members.js"
-import { without } from "./Open.js"
 import { bracket, type Opened, type Registry, type Restore } from "./Registry.js"
-import { show } from "./Text.js"
 
 interface Entry extends Opened {
   readonly handle: PinHandle

@@ -1,8 +1,8 @@
+import type { UseError } from "@effect-gpio/language/Errors"
+import type { EdgeSink } from "@effect-gpio/language/Interpreter"
+import type { PinInterruptMode, PinValue } from "@effect-gpio/language/Pin"
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import type { UseError } from "../Errors.js"
-import type { EdgeSink } from "../Interpreter.js"
-import type { PinInterruptMode, PinValue } from "../Pin.js"
 import { Debounce } from "./Debounce.js"
 import { type Edge, EdgeQueue } from "./EdgeQueue.js"
 

@@ -1,15 +1,15 @@
 /** The operations that typed pins and handles share, over lines that are open. */
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
+import { step } from "@effect-gpio/fibers/Step"
+import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "@effect-gpio/language/Errors"
+import type { PinActiveLevel, PinInputMode, PinValue } from "@effect-gpio/language/Pin"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type * as Duration from "effect/Duration"
-import type { InvalidArgument, PermissionDenied, PinClosed, UseError } from "../Errors.js"
-import type { PinActiveLevel, PinInputMode, PinValue } from "../Pin.js"
+import { withSetup } from "../Setup.js"
 import type { TypedPin } from "../TypedPin.js"
-import * as Check from "./Check.js"
-import { without } from "./Open.js"
 import type { Opened } from "./Registry.js"
-import { withSetup } from "./Setup.js"
-import { step } from "./Step.js"
 
 export const valueOf = (word: number): PinValue => (word === 0 ? "Low" : "High")
 

@@ -1,8 +1,6 @@
 /** What opening has in common for typed pins and ports. */
-import * as Duration from "effect/Duration"
-import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
-import * as Scope from "effect/Scope"
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
 import type {
   InvalidArgument,
   NoDirectionAttribute,
@@ -11,13 +9,16 @@ import type {
   ReleaseFailed,
   UnsupportedInputMode,
   UnsupportedOutputMode
-} from "../Errors.js"
-import type { InputConfig, OutputConfig } from "../Interpreter.js"
+} from "@effect-gpio/language/Errors"
+import type { InputConfig, OutputConfig } from "@effect-gpio/language/Interpreter"
+import type { PinRef } from "@effect-gpio/language/Pin"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Scope from "effect/Scope"
 import type { MonadGpio } from "../MonadGpio.js"
-import type { PinRef } from "../Pin.js"
-import * as Check from "./Check.js"
-import { maxBufferSize } from "./Inlet.js"
 import type { Release } from "./Hold.js"
+import { maxBufferSize } from "./Inlet.js"
 import { bracket, type Opened, type Registry, type Restore } from "./Registry.js"
 import { RegistryKey, Tag } from "./Service.js"
 
@@ -40,16 +41,6 @@ const portRule: Check.Rule<Refs> = Check.when(
 
 export const portRefs = (refs: ReadonlyArray<PinRef>): Effect.Effect<Refs, InvalidArgument> =>
   Check.argument(undefined, "pins", portRule, refs)
-
-/** Drops from the type errors that the configuration rules out. An interpreter that still raises one has a bug. */
-export const without =
-  <const Tags extends ReadonlyArray<string>>(...tags: Tags) =>
-  <A, E extends { readonly _tag: string }, R>(
-    effect: Effect.Effect<A, E, R>
-  ): Effect.Effect<A, Exclude<E, { readonly _tag: Tags[number] }>, R> =>
-    Effect.catchAll(effect, (error) =>
-      tags.includes(error._tag) ? Effect.die(error) : Effect.fail(error as Exclude<E, { readonly _tag: Tags[number] }>)
-    )
 
 const inputRules = { mode: Check.inputMode, activeLevel: Check.activeLevel }
 const interruptRules = {

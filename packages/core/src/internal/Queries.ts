@@ -1,27 +1,16 @@
 /** What can be asked about chips and lines without opening them. */
+import { unknownState } from "@effect-gpio/authoring/UnknownState"
+import * as Check from "@effect-gpio/checks/Check"
+import { pace } from "@effect-gpio/fibers/Pace"
+import { InvalidOperation } from "@effect-gpio/language/Errors"
+import type { Chip, Line } from "@effect-gpio/language/Interpreter"
+import type { ChipInfo, LineInfo, LineState } from "@effect-gpio/language/LineInfo"
+import { numberOf, refOf } from "@effect-gpio/naming/Resolve"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { InvalidOperation } from "../Errors.js"
-import type { Chip, Line } from "../Interpreter.js"
-import type { ChipInfo, LineInfo, LineState } from "../LineInfo.js"
 import type { QueryOperations } from "../MonadGpio.js"
-import * as Check from "./Check.js"
 import type { Refs } from "./Open.js"
-import { pace } from "./Pace.js"
 import type { Registry } from "./Registry.js"
-import { numberOf, refOf } from "./Resolve.js"
-
-export const unknownState: LineState = {
-  name: undefined,
-  used: undefined,
-  consumer: undefined,
-  direction: undefined,
-  activeLevel: undefined,
-  bias: undefined,
-  drive: undefined,
-  trigger: undefined,
-  debounceMicros: undefined
-}
 
 const chipInfo = ({ base, device, label, lineCount, parent }: Chip): ChipInfo => ({
   label,

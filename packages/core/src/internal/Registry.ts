@@ -1,4 +1,6 @@
-import * as Effect from "effect/Effect"
+import { checkInterrupts } from "@effect-gpio/authoring/Failures"
+import { andAlways } from "@effect-gpio/fibers/Cleanup"
+import { pace } from "@effect-gpio/fibers/Pace"
 import {
   InvalidPin,
   type LookupError,
@@ -9,22 +11,20 @@ import {
   type ReleaseFailed,
   UnsupportedInputMode,
   UnsupportedOutputMode
-} from "../Errors.js"
-import type { AtExit, Claim, ClaimRequest, Interpreter, Line, LineConfig } from "../Interpreter.js"
-import type { LineState } from "../LineInfo.js"
-import type { PinInputMode, PinOutputMode, PinRef } from "../Pin.js"
+} from "@effect-gpio/language/Errors"
+import type { AtExit, Claim, ClaimRequest, Interpreter, Line, LineConfig } from "@effect-gpio/language/Interpreter"
+import type { LineState } from "@effect-gpio/language/LineInfo"
+import type { PinInputMode, PinOutputMode, PinRef } from "@effect-gpio/language/Pin"
+import type { Settings } from "@effect-gpio/naming/Advice"
+import type { BoardTable } from "@effect-gpio/naming/BoardTable"
+import { type Aliases, resolve } from "@effect-gpio/naming/Resolve"
+import { list, show } from "@effect-gpio/wording/Text"
+import * as Effect from "effect/Effect"
+import type { Setup } from "../Setup.js"
 import { biasWarning } from "./Bias.js"
-import { andAlways } from "./Cleanup.js"
 import { Edges } from "./Edges.js"
-import { checkInterrupts } from "./Failures.js"
 import { Hold, type Lines, type Release } from "./Hold.js"
-import type { Settings } from "./Advice.js"
-import type { BoardTable } from "./BoardTable.js"
 import { defaultBufferSize, Inlet } from "./Inlet.js"
-import { pace } from "./Pace.js"
-import { type Aliases, resolve } from "./Resolve.js"
-import type { Setup } from "./Setup.js"
-import { list, show } from "./Text.js"
 
 export type Restore = ClaimRequest["interruptibly"]
 export type AcquireError = OpenError | NoDirectionAttribute | NoEdgeAttribute

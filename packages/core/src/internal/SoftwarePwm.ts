@@ -1,18 +1,19 @@
+import { withAtExit } from "@effect-gpio/authoring/AtExit"
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
+import { andAlways } from "@effect-gpio/fibers/Cleanup"
+import { block, ifAbleToWait } from "@effect-gpio/fibers/Sleep"
+import type { LineError } from "@effect-gpio/language/Errors"
+import type { Oscillator } from "@effect-gpio/language/Interpreter"
+import type { PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
-import type { LineError } from "../Errors.js"
-import type { Oscillator } from "../Interpreter.js"
 import type { MonadGpio } from "../MonadGpio.js"
-import type { PinRef } from "../Pin.js"
 import type { PwmPin } from "../PwmPin.js"
-import { withAtExit } from "./AtExit.js"
-import * as Check from "./Check.js"
-import { andAlways } from "./Cleanup.js"
+import { letPulseEnd, makePwm, planPwm, type Wave } from "../PwmSource.js"
 import { fiberOscillator } from "./FiberOscillator.js"
 import type { Hold } from "./Hold.js"
 import * as Open from "./Open.js"
-import { letPulseEnd, makePwm, planPwm, type Wave } from "./Pwm.js"
-import { block, ifAbleToWait } from "./Sleep.js"
 
 // Past this, the time that it takes to wake a thread is most of a pulse.
 const maxFrequency = 5000
@@ -85,7 +86,7 @@ export const openSoftwarePwm = (
       // A caller that was interrupted meanwhile gets no pin, and so must get no pulses.
       yield* restore(Effect.void).pipe(
         Effect.zipRight(hold.exclusive(() => pulser.apply(plan.wave))),
-        Open.without("PinClosed"),
+        without("PinClosed"),
         Effect.onError(() => close)
       )
       yield* Scope.addFinalizer(yield* Effect.scope, close)

@@ -1,10 +1,10 @@
+import * as Check from "@effect-gpio/checks/Check"
+import { giveWay } from "@effect-gpio/fibers/Pace"
+import { InvalidArgument, type LineError, type UseError } from "@effect-gpio/language/Errors"
+import type { RunFailure, SyncIo } from "@effect-gpio/language/Interpreter"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import { InvalidArgument, type LineError, type UseError } from "../Errors.js"
-import type { RunFailure, SyncIo } from "../Interpreter.js"
-import * as Check from "./Check.js"
 import type { Hold } from "./Hold.js"
-import { giveWay } from "./Pace.js"
 
 const maxLength = 2 ** 24
 

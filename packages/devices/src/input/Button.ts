@@ -1,5 +1,5 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { raceWaits } from "@effect-gpio/core/internal/Sleep"
+import * as Check from "@effect-gpio/checks/Check"
+import { raceWaits } from "@effect-gpio/fibers/Sleep"
 import type { InterruptPin, InvalidArgument, InvalidOperation, UseError } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

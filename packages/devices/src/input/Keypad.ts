@@ -1,8 +1,8 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { andAlways, everyStep } from "@effect-gpio/core/internal/Cleanup"
-import { without } from "@effect-gpio/core/internal/Open"
-import { sleepAtLeast } from "@effect-gpio/core/internal/Sleep"
-import { show } from "@effect-gpio/core/internal/Text"
+import * as Check from "@effect-gpio/checks/Check"
+import { without } from "@effect-gpio/checks/RuledOut"
+import { andAlways, everyStep } from "@effect-gpio/fibers/Cleanup"
+import { sleepAtLeast } from "@effect-gpio/fibers/Sleep"
+import { show } from "@effect-gpio/wording/Text"
 import {
   type InputPin,
   type InvalidArgument,

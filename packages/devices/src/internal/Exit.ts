@@ -1,6 +1,6 @@
 /** A device's last writes when the process ends with its scope open. Nothing can wait then. */
-import { atExitOf } from "@effect-gpio/core/internal/AtExit"
-import { setupOf } from "@effect-gpio/core/internal/Setup"
+import { atExitOf } from "@effect-gpio/authoring/AtExit"
+import { setupOf } from "@effect-gpio/core/Setup"
 import type { Interpreter, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 

@@ -1,7 +1,7 @@
-import { logIfInterrupted } from "@effect-gpio/core/internal/Cleanup"
-import { pace } from "@effect-gpio/core/internal/Pace"
-import { show } from "@effect-gpio/core/internal/Text"
-import { Turns } from "@effect-gpio/core/internal/Turns"
+import { logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
+import { pace } from "@effect-gpio/fibers/Pace"
+import { Turns } from "@effect-gpio/fibers/Turns"
+import { show } from "@effect-gpio/wording/Text"
 import {
   type GpioError,
   InvalidArgument,

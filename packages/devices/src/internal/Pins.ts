@@ -1,7 +1,7 @@
 /** Checks of the pins that a device is given, and writes that suit either kind. */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { setupOf } from "@effect-gpio/core/internal/Setup"
-import { show } from "@effect-gpio/core/internal/Text"
+import * as Check from "@effect-gpio/checks/Check"
+import { setupOf } from "@effect-gpio/core/Setup"
+import { show } from "@effect-gpio/wording/Text"
 import {
   type InputPin,
   type InterruptPin,

@@ -1,4 +1,4 @@
-import * as Check from "@effect-gpio/core/internal/Check"
+import * as Check from "@effect-gpio/checks/Check"
 import type { InvalidArgument, OutputPin, UseError } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

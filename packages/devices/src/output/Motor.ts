@@ -1,6 +1,6 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { sleepAtLeast, sleepUntil } from "@effect-gpio/core/internal/Sleep"
-import { show } from "@effect-gpio/core/internal/Text"
+import * as Check from "@effect-gpio/checks/Check"
+import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
+import { show } from "@effect-gpio/wording/Text"
 import {
   InvalidArgument,
   InvalidOperation,

@@ -1,4 +1,4 @@
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import type { InvalidArgument, PinClosed, PwmError, PwmPin } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

@@ -1,6 +1,6 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
-import { show } from "@effect-gpio/core/internal/Text"
+import * as Check from "@effect-gpio/checks/Check"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
+import { show } from "@effect-gpio/wording/Text"
 import {
   type InvalidArgument,
   InvalidOperation,

@@ -1,6 +1,6 @@
 /** The simulated kernel's side of an open `/dev/gpiochipN`. */
-import { Struct } from "@effect-gpio/cdev/internal/Struct"
-import { Changed, Limit, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { Changed, Limit, Request, structs } from "@effect-gpio/abi/Uapi"
 import { Descriptor } from "./Descriptor.js"
 import type { KernelChip, KernelLine } from "./KernelLine.js"
 import { writeLineInfo } from "./LineInfo.js"

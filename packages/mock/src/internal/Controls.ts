@@ -1,18 +1,18 @@
 /** `Circuit`'s operations over a world. */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { pace } from "@effect-gpio/core/internal/Pace"
-import { resolve } from "@effect-gpio/core/internal/Resolve"
-import { show } from "@effect-gpio/core/internal/Text"
+import * as Check from "@effect-gpio/checks/Check"
+import { pace } from "@effect-gpio/fibers/Pace"
+import { resolve } from "@effect-gpio/naming/Resolve"
+import { show } from "@effect-gpio/wording/Text"
 import { type InvalidArgument, InvalidPin, type PinRef, PinValue } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Circuit } from "../Circuit.js"
 import type { Level } from "../MockOptions.js"
+import { toVcd, toWaveform, type Trace } from "../Traces.js"
 import { describe, pullRule } from "./Blueprint.js"
 import { systemCalls } from "./Faults.js"
 import { type KernelLine, resistorOf } from "./KernelLine.js"
 import type { PwmState } from "./PwmOutput.js"
-import { toVcd, toWaveform, type Trace } from "./Traces.js"
 import { type World, WorldKey } from "./World.js"
 
 const count = Check.integer(0, Number.MAX_SAFE_INTEGER)

@@ -1,4 +1,4 @@
-import type { Struct } from "@effect-gpio/cdev/internal/Struct"
+import type { Struct } from "@effect-gpio/abi/Struct"
 import type { KernelChip } from "./KernelLine.js"
 import type { World } from "./World.js"
 

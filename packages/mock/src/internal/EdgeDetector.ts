@@ -1,6 +1,6 @@
 /** How the simulated character device turns one line's interrupts into edges, after `gpiolib-cdev.c`. */
-import { Flag } from "@effect-gpio/cdev/internal/Uapi"
-import { sleepUntil } from "@effect-gpio/core/internal/Sleep"
+import { Flag } from "@effect-gpio/abi/Uapi"
+import { sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Effect from "effect/Effect"
 import type * as Fiber from "effect/Fiber"
 import type { Level } from "../MockOptions.js"

@@ -1,6 +1,6 @@
 import type { Level, MockLine, MockQuirk, Pull } from "../MockOptions.js"
 import type { ChipPlan } from "./Blueprint.js"
-import { type Bench, Pad } from "./Wire.js"
+import { type Surroundings, Pad } from "./Wire.js"
 
 export type Drive = "PushPull" | "OpenDrain" | "OpenSource"
 
@@ -34,13 +34,13 @@ export class KernelLine {
   private remembersEdge = false
 
   constructor(
-    bench: Bench,
+    surroundings: Surroundings,
     readonly chip: KernelChip,
     readonly offset: number,
     readonly plan: MockLine,
     start: bigint
   ) {
-    this.pad = new Pad(bench)
+    this.pad = new Pad(surroundings)
     this.holder = plan.heldBy
     this.isOutput = this.chipDrives = plan.direction === "Out"
     if (this.isOutput) this.pad.output = plan.level ?? "Low"

@@ -1,5 +1,5 @@
-import type { Struct } from "@effect-gpio/cdev/internal/Struct"
-import { AttributeId, Flag, structs } from "@effect-gpio/cdev/internal/Uapi"
+import type { Struct } from "@effect-gpio/abi/Struct"
+import { AttributeId, Flag, structs } from "@effect-gpio/abi/Uapi"
 import type { KernelLine } from "./KernelLine.js"
 
 const driveFlags = { PushPull: 0, OpenDrain: Flag.OPEN_DRAIN, OpenSource: Flag.OPEN_SOURCE }

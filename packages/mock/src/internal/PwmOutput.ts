@@ -1,8 +1,8 @@
-import * as Check from "@effect-gpio/core/internal/Check"
+import * as Check from "@effect-gpio/checks/Check"
 import type { InvalidArgument, PinActiveLevel } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { Attribute } from "./Export.js"
-import { type Bench, Recent } from "./Wire.js"
+import { type Surroundings, Recent } from "./Wire.js"
 
 /** What a PWM channel puts out. */
 export interface PwmState {
@@ -58,11 +58,11 @@ export class PwmOutput {
   private state = { exported: false, enabled: false, period: 0, width: 0, inversed: false }
 
   constructor(
-    private readonly bench: Bench,
+    private readonly surroundings: Surroundings,
     readonly chip: PwmPlan,
     readonly channel: number
   ) {
-    this.history = new Recent(bench.historyLimit)
+    this.history = new Recent(surroundings.historyLimit)
     this.change({})
   }
 
@@ -79,7 +79,7 @@ export class PwmOutput {
       frequency: period === 0 ? 0 : 1e9 / period,
       dutyCycle: enabled ? width / period : 0,
       activeLevel: inversed ? "ActiveLow" : "ActiveHigh",
-      timestamp: this.bench.now()
+      timestamp: this.surroundings.now()
     })
   }
 

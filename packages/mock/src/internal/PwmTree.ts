@@ -1,4 +1,4 @@
-import { pwmRoot } from "@effect-gpio/sysfs/internal/PwmChips"
+import { pwmRoot } from "@effect-gpio/abi/Sysfs"
 import type { PwmOutput } from "./PwmOutput.js"
 import type { SysfsTree } from "./SysfsTree.js"
 import type { World } from "./World.js"

@@ -1,6 +1,6 @@
 /** The simulated kernel's side of a line request. */
-import { Struct } from "@effect-gpio/cdev/internal/Struct"
-import { AttributeId, EventId, Flag, Limit, Request, structs } from "@effect-gpio/cdev/internal/Uapi"
+import { Struct } from "@effect-gpio/abi/Struct"
+import { AttributeId, EventId, Flag, Limit, Request, structs } from "@effect-gpio/abi/Uapi"
 import { Descriptor } from "./Descriptor.js"
 import { EdgeDetector, edgeFlags } from "./EdgeDetector.js"
 import type { KernelChip, KernelLine } from "./KernelLine.js"

@@ -1,4 +1,4 @@
-import { root } from "@effect-gpio/sysfs/internal/Encoding"
+import { root } from "@effect-gpio/abi/Sysfs"
 import { Volume } from "memfs"
 import { type Attribute, Export, parseLong } from "./Export.js"
 import type { KernelChip, KernelLine } from "./KernelLine.js"

@@ -7,7 +7,7 @@ export interface LevelChange {
   readonly timestamp: bigint
 }
 
-export interface Bench {
+export interface Surroundings {
   readonly now: () => bigint
   readonly historyLimit: number
   readonly onConflict: (pads: ReadonlyArray<Pad>) => void
@@ -54,8 +54,8 @@ export class Pad {
   readonly listeners = new Set<(level: Level) => void>()
   private net: Net = { pads: [this], fighting: false }
 
-  constructor(private readonly bench: Bench) {
-    this.history = new Recent(bench.historyLimit)
+  constructor(private readonly surroundings: Surroundings) {
+    this.history = new Recent(surroundings.historyLimit)
   }
 
   /** Takes the sources as they are for the start of history. */
@@ -73,13 +73,13 @@ export class Pad {
     this.settle()
   }
 
-  settle(timestamp: bigint = this.bench.now()): void {
+  settle(timestamp: bigint = this.surroundings.now()): void {
     const { net } = this
     const { pads } = net
     const drives = (level: Level): boolean => pads.some((pad) => pad.output === level || pad.outside === level)
     const fighting = drives("Low") && drives("High")
     if (fighting && !net.fighting)
-      this.bench.onConflict(pads.filter((pad) => (pad.output ?? pad.outside) !== undefined))
+      this.surroundings.onConflict(pads.filter((pad) => (pad.output ?? pad.outside) !== undefined))
     net.fighting = fighting
     const found =
       strongest(pads, (pad) => pad.output) ??

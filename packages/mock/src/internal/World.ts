@@ -3,7 +3,7 @@ import type { Blueprint } from "./Blueprint.js"
 import { Faults } from "./Faults.js"
 import { type KernelChip, KernelLine } from "./KernelLine.js"
 import { PwmOutput } from "./PwmOutput.js"
-import { type Bench, type Pad, Recent } from "./Wire.js"
+import { type Surroundings, type Pad, Recent } from "./Wire.js"
 
 /** Two drivers pulled one wire opposite ways. */
 export interface Conflict {
@@ -13,7 +13,7 @@ export interface Conflict {
 }
 
 /** One simulated machine: its chips, its wires, and what its kernel has open. */
-export class World implements Bench {
+export class World implements Surroundings {
   readonly chips: ReadonlyArray<KernelChip>
   readonly lines: ReadonlyArray<KernelLine>
   readonly pwm: ReadonlyArray<PwmOutput>

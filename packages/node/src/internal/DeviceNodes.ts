@@ -1,8 +1,8 @@
 /** The names under which `/dev` shows GPIO chips. One chip may have several: Raspberry Pi OS links `gpiochip4` to it. */
-import { isChipEntry } from "@effect-gpio/sysfs/internal/Encoding"
+import { attempt } from "@effect-gpio/abi/Errno"
+import { isChipEntry } from "@effect-gpio/abi/Sysfs"
 import type { SystemCallError } from "effect-gpio"
 import * as fs from "node:fs"
-import { attempt } from "./Errno.js"
 
 export interface DeviceNode {
   readonly name: string

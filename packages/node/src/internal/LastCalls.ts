@@ -1,16 +1,16 @@
 /** The system calls that release an output if the process ends first. All that they need is opened beforehand. */
-import { call } from "@effect-gpio/cdev/internal/Device"
-import { longestWholePulse } from "@effect-gpio/core/internal/Pwm"
-import { block, ifAbleToWait } from "@effect-gpio/core/internal/Sleep"
+import { attempt } from "@effect-gpio/abi/Errno"
+import { call } from "@effect-gpio/abi/SystemCall"
+import { longestWholePulse } from "@effect-gpio/core/PwmSource"
+import { block, ifAbleToWait } from "@effect-gpio/fibers/Sleep"
 import { SystemCallError } from "effect-gpio"
 import type { CdevIo } from "effect-gpio/cdev"
 import type { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
+import { koffiPath, type Libc } from "../Libc.js"
 import { afterSignals, atExit, isLeaving, lastOfAll } from "./Ending.js"
-import { attempt } from "./Errno.js"
 import { type Guardian, inWorker, postGuardian } from "./Guardian.js"
-import { koffiPath, type Libc } from "./Libc.js"
 
 const listenersGone = ifAbleToWait(Effect.async<void>((resume) => afterSignals(() => resume(Effect.void))))
 

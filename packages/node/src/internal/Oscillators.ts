@@ -1,11 +1,11 @@
 /** The main thread's side of software PWM. One thread serves every channel, and ends with the last. */
+import { fromErrno, fromThrown } from "@effect-gpio/abi/Errno"
 import { type Interpreter, SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import { once } from "node:events"
 import { createRequire } from "node:module"
 import type { Worker } from "node:worker_threads"
-import { fromErrno, fromThrown } from "./Errno.js"
-import { koffiPath } from "./Libc.js"
+import { koffiPath } from "../Libc.js"
 import { Field, pulseThread, type Shared } from "./PulseThread.js"
 
 const maxChannels = 64

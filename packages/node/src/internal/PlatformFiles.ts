@@ -1,10 +1,10 @@
+import { fromThrown } from "@effect-gpio/abi/Errno"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import type { PlatformError } from "@effect/platform/Error"
 import { FileSystem } from "@effect/platform/FileSystem"
 import { SystemCallError } from "effect-gpio"
 import type { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
-import { fromThrown } from "./Errno.js"
 
 type Files = Pick<SysfsFs, "exists" | "readDirectory" | "readFile" | "writeFile" | "realPath">
 

@@ -2,8 +2,8 @@
  * The kernel does not wake a wait on a sysfs file that it removes, but it announces the removal on its device-event
  * socket. One socket serves every wait. Where it cannot be had, the loss shows at the next read.
  */
-import { Abi } from "./Abi.js"
-import type { Libc } from "./Libc.js"
+import { Abi } from "@effect-gpio/abi/LibcConstants"
+import type { Libc } from "../Libc.js"
 
 const listeners = new Set<() => void>()
 const scratch = new Uint8Array(new ArrayBuffer(8))

@@ -1,11 +1,11 @@
 /** An open sysfs `value`: through the C library where koffi is there, else through `node:fs`. */
+import { attempt, fromErrno } from "@effect-gpio/abi/Errno"
+import { Abi } from "@effect-gpio/abi/LibcConstants"
 import { SystemCallError } from "effect-gpio"
 import type { ValueFile, ValueWatch } from "effect-gpio/sysfs"
 import * as fs from "node:fs"
 import { constants } from "node:os"
-import { Abi } from "./Abi.js"
-import { attempt, fromErrno } from "./Errno.js"
-import type { Libc } from "./Libc.js"
+import type { Libc } from "../Libc.js"
 import { oscillator } from "./Oscillators.js"
 import { onDeviceEvent } from "./Removals.js"
 

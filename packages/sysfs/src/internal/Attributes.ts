@@ -1,8 +1,8 @@
-import { show } from "@effect-gpio/core/internal/Text"
+import { show } from "@effect-gpio/wording/Text"
 import { GpioIoError, type Interpreter, type LineError, type PermissionDenied, type SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
+import { attributeError } from "../Failures.js"
 import type { SysfsFs, ValueFile } from "../SysfsFs.js"
-import { attributeError } from "./Failures.js"
 import { type Patience, transientCodes } from "./Patience.js"
 
 export type Attribute = "direction" | "value" | "edge" | "active_low"

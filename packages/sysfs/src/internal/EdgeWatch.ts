@@ -1,8 +1,8 @@
-import { lineError } from "@effect-gpio/core/internal/Failures"
+import type { SysfsEdge } from "@effect-gpio/abi/Sysfs"
+import { lineError } from "@effect-gpio/authoring/Failures"
 import type { LineError, PinValue } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { AttributeError, Attributes } from "./Attributes.js"
-import type { SysfsEdge } from "./Encoding.js"
 
 export interface Listener {
   readonly edge: (value: PinValue, missed: number) => void

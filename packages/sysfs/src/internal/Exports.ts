@@ -1,5 +1,6 @@
 /** Exporting lines, and finding the directory that the kernel makes for one. */
-import { busy } from "@effect-gpio/core/internal/Failures"
+import { exportPath, holderInDebugfs, isChipEntry, root, unexportPath } from "@effect-gpio/abi/Sysfs"
+import { busy } from "@effect-gpio/authoring/Failures"
 import {
   GpioIoError,
   type Interpreter,
@@ -9,10 +10,9 @@ import {
   type SystemCallError
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
+import { numberOf, pathOf } from "../Chips.js"
+import { accessError } from "../Failures.js"
 import type { SysfsFs } from "../SysfsFs.js"
-import { numberOf, pathOf } from "./Chips.js"
-import { exportPath, holderInDebugfs, isChipEntry, root, unexportPath } from "./Encoding.js"
-import { accessError } from "./Failures.js"
 import type { Patience } from "./Patience.js"
 
 type Line = Interpreter.Line

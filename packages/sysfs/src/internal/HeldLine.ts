@@ -1,6 +1,7 @@
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
-import { readsOnlyOnceSet } from "@effect-gpio/core/internal/Drivers"
-import { lineError } from "@effect-gpio/core/internal/Failures"
+import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdge } from "@effect-gpio/abi/Sysfs"
+import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
+import { lineError } from "@effect-gpio/authoring/Failures"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import {
   type Interpreter,
   type LineError,
@@ -10,11 +11,10 @@ import {
   type SystemCallError
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
+import { noInterruptLeft } from "../Failures.js"
 import type { SysfsFs, ValueFile } from "../SysfsFs.js"
 import { type AttributeError, Attributes } from "./Attributes.js"
-import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdge } from "./Encoding.js"
 import { exportLine, unexport } from "./Exports.js"
-import { noInterruptLeft } from "./Failures.js"
 import { impatient, type Patience } from "./Patience.js"
 
 /** What the line's files say. `direction` and `edge` are `undefined` where there is no such file. */

@@ -1,7 +1,7 @@
-import { andAlways, everyStep, logIfInterrupted } from "@effect-gpio/core/internal/Cleanup"
-import { pace } from "@effect-gpio/core/internal/Pace"
-import { letPulseEnd, type Plan, type Source, type Timing, type Wave } from "@effect-gpio/core/internal/Pwm"
-import { Turns } from "@effect-gpio/core/internal/Turns"
+import { letPulseEnd, type Plan, type Source, type Timing, type Wave } from "@effect-gpio/core/PwmSource"
+import { andAlways, everyStep, logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
+import { pace } from "@effect-gpio/fibers/Pace"
+import { Turns } from "@effect-gpio/fibers/Turns"
 import {
   type GpioIoError,
   type Interpreter,

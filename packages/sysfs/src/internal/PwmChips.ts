@@ -1,7 +1,8 @@
 /** Finding a channel in /sys/class/pwm. Only a name from the listing ever becomes part of a path. */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { groupAdvice } from "@effect-gpio/core/internal/Failures"
-import { list, printable, show } from "@effect-gpio/core/internal/Text"
+import { basename, pwmRoot } from "@effect-gpio/abi/Sysfs"
+import { groupAdvice } from "@effect-gpio/authoring/Failures"
+import * as Check from "@effect-gpio/checks/Check"
+import { list, printable, show } from "@effect-gpio/wording/Text"
 import {
   GpioIoError,
   InvalidPin,
@@ -12,9 +13,6 @@ import {
 } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { SysfsFs } from "../SysfsFs.js"
-import { basename } from "./Encoding.js"
-
-export const pwmRoot = "/sys/class/pwm"
 
 export interface Place {
   /** For an error's `pin`: the channel is its `offset`. */

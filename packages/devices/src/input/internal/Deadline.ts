@@ -1,5 +1,5 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { sleepUntil, yieldToEventLoop } from "@effect-gpio/core/internal/Sleep"
+import * as Check from "@effect-gpio/checks/Check"
+import { sleepUntil, yieldToEventLoop } from "@effect-gpio/fibers/Sleep"
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 /** How a device follows a pin or a port: one reading, and the edges after it. */
-import { setupOf } from "@effect-gpio/core/internal/Setup"
-import { ifAbleToWait } from "@effect-gpio/core/internal/Sleep"
-import { show } from "@effect-gpio/core/internal/Text"
+import { setupOf } from "@effect-gpio/core/Setup"
+import { ifAbleToWait } from "@effect-gpio/fibers/Sleep"
+import { show } from "@effect-gpio/wording/Text"
 import {
   type Interpreter,
   type InterruptPin,

@@ -1,6 +1,6 @@
 /** What output devices share: the latest command owns the device, and whatever goes wrong switches it off. */
-import { andAlways } from "@effect-gpio/core/internal/Cleanup"
-import { raceWaits } from "@effect-gpio/core/internal/Sleep"
+import { andAlways } from "@effect-gpio/fibers/Cleanup"
+import { raceWaits } from "@effect-gpio/fibers/Sleep"
 import type { GpioError, InvalidArgument, PinClosed, PinRef } from "effect-gpio"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"

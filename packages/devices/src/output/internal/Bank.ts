@@ -1,5 +1,5 @@
-import * as Check from "@effect-gpio/core/internal/Check"
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
+import * as Check from "@effect-gpio/checks/Check"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import type { OutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import { type DigitalError, turn } from "../../internal/Pins.js"

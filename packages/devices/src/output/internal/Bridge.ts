@@ -1,6 +1,6 @@
 /** The order in which a motor driver's inputs change. Each write leaves a state that the motor feels. */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { everyStep } from "@effect-gpio/core/internal/Cleanup"
+import * as Check from "@effect-gpio/checks/Check"
+import { everyStep } from "@effect-gpio/fibers/Cleanup"
 import type { InvalidArgument, PwmError, UseError } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"

@@ -1,4 +1,4 @@
-import * as Check from "@effect-gpio/core/internal/Check"
+import * as Check from "@effect-gpio/checks/Check"
 import { InvalidArgument } from "effect-gpio"
 
 export const colors = {

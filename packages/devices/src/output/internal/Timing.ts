@@ -1,6 +1,6 @@
 /** The shapes of timed actions. A late timer lengthens a step: catching up would shorten the next one. */
-import * as Check from "@effect-gpio/core/internal/Check"
-import { sleepAtLeast, sleepUntil } from "@effect-gpio/core/internal/Sleep"
+import * as Check from "@effect-gpio/checks/Check"
+import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 

@@ -1,0 +1,24 @@
+import { SystemCallError } from "@effect-gpio/language/Errors"
+import { getSystemErrorName } from "node:util"
+
+// The kernel's own "driver not ready", which is not meant to reach programs and so has no name in Node.
+const probeDeferred = 517
+
+export const fromErrno = (errno: number, call: string, path: string): SystemCallError =>
+  new SystemCallError({ code: errno === probeDeferred ? "EPROBE_DEFER" : getSystemErrorName(-errno), call, path })
+
+/** From what `node:fs` throws. */
+export const fromThrown = (thrown: unknown, call: string, path: string): SystemCallError => {
+  const { code, errno } = (thrown ?? {}) as NodeJS.ErrnoException
+  return errno !== undefined && errno < 0
+    ? fromErrno(-errno, call, path)
+    : new SystemCallError({ code: code ?? "EIO", call, path })
+}
+
+export const attempt = <A>(call: string, path: string, make: () => A): A | SystemCallError => {
+  try {
+    return make()
+  } catch (thrown) {
+    return fromThrown(thrown, call, path)
+  }
+}

@@ -1,0 +1,174 @@
+/** Checks of what a caller passed. Types do not reach plain JavaScript, and a wrong guess moves a wire. */
+import { InvalidArgument } from "@effect-gpio/language/Errors"
+import type {
+  PinActiveLevel,
+  PinInputMode,
+  PinInterruptMode,
+  PinOutputMode,
+  PinRef,
+  PinValue
+} from "@effect-gpio/language/Pin"
+import { didYouMean, list, show } from "@effect-gpio/wording/Text"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+
+export interface Rule<A> {
+  /** Completes "it must be …". */
+  readonly expected: string
+  readonly parse: (input: unknown) => A | undefined
+  /** What a misspelt input may have meant. */
+  readonly names?: (input: string) => ReadonlyArray<string>
+}
+
+export const pinValues: ReadonlyArray<PinValue> = ["Low", "High"]
+export const activeLevels: ReadonlyArray<PinActiveLevel> = ["ActiveHigh", "ActiveLow"]
+export const triggers: ReadonlyArray<PinInterruptMode> = ["Disabled", "RisingEdge", "FallingEdge", "BothEdges"]
+export const inputModes: ReadonlyArray<PinInputMode> = ["Default", "Floating", "PullUp", "PullDown"]
+export const outputModes: ReadonlyArray<PinOutputMode> = [
+  "Default",
+  "PushPull",
+  "OpenDrain",
+  "OpenDrainPullUp",
+  "OpenSource",
+  "OpenSourcePullDown"
+]
+
+export const oneOf = <const A>(values: ReadonlyArray<A>): Rule<A> => ({
+  get expected(): string {
+    return list(values.map(show), "or")
+  },
+  parse: (input) => values.find((value) => value === input)
+})
+
+export const integer = (least: number, most: number): Rule<number> => ({
+  expected: `a whole number from ${least} to ${most}`,
+  parse: (input) =>
+    typeof input === "number" && Number.isInteger(input) && input >= least && input <= most ? input : undefined
+})
+
+export const number = (least: number, most: number): Rule<number> => ({
+  expected: `a number from ${least} to ${most}`,
+  parse: (input) => (typeof input === "number" && input >= least && input <= most ? input : undefined)
+})
+
+export const when = <A>(expected: string, accepts: (input: unknown) => input is A): Rule<A> => ({
+  expected,
+  parse: (input) => (accepts(input) ? input : undefined)
+})
+
+export const or = <A, B>(first: Rule<A>, second: Rule<B>): Rule<A | B> => ({
+  get expected(): string {
+    return `${first.expected}, or ${second.expected}`
+  },
+  parse: (input) => first.parse(input) ?? second.parse(input),
+  names: (input) => [...(first.names?.(input) ?? []), ...(second.names?.(input) ?? [])]
+})
+
+export const boolean: Rule<boolean> = oneOf([true, false])
+export const text: Rule<string> = when("a string", (input) => typeof input === "string")
+export const array: Rule<ReadonlyArray<unknown>> = when("an array", Array.isArray)
+export const record: Rule<Readonly<Record<string, unknown>>> = when(
+  "an object",
+  // A Map or a Promise has no keys of its own, and would pass for "no options".
+  (input): input is Record<string, unknown> => /^.object (Object|Module).$/.test(Object.prototype.toString.call(input))
+)
+
+// `Duration` reads anything negative, and NaN, as zero.
+const isNegative = (input: unknown): boolean =>
+  Array.isArray(input)
+    ? input.some(isNegative)
+    : typeof input === "string"
+      ? input.startsWith("-")
+      : (typeof input === "number" || typeof input === "bigint") && !(input >= 0)
+
+export const duration = (most: Duration.DurationInput): Rule<Duration.Duration> => ({
+  expected: `a duration such as "10 millis", not negative${most === Infinity ? "" : ` and at most ${String(most)}`}`,
+  parse: (input) => {
+    const parsed = isNegative(input) ? undefined : Option.getOrUndefined(Duration.decodeUnknown(input))
+    return parsed !== undefined && Duration.lessThanOrEqualTo(parsed, most) ? parsed : undefined
+  }
+})
+
+export const pinValue: Rule<PinValue> = oneOf(pinValues)
+export const activeLevel: Rule<PinActiveLevel> = oneOf(activeLevels)
+export const trigger: Rule<PinInterruptMode> = oneOf(triggers)
+export const inputMode: Rule<PinInputMode> = oneOf(inputModes)
+export const outputMode: Rule<PinOutputMode> = oneOf(outputModes)
+export const timeout: Rule<Duration.Duration> = duration(Infinity)
+// A JavaScript timer cannot be set much further ahead.
+export const delay: Rule<Duration.Duration> = duration("24 days")
+
+const subject = (pin: PinRef | undefined): string => (pin === undefined ? "" : ` for pin ${show(pin)}`)
+
+export const invalid = (
+  pin: PinRef | undefined,
+  argument: string,
+  expected: string,
+  input: unknown,
+  hint = ""
+): InvalidArgument =>
+  new InvalidArgument({
+    pin,
+    argument,
+    message: `${argument}${subject(pin)} is ${input === undefined ? "missing" : show(input)}.${hint} It must be ${expected}.`
+  })
+
+const broken = (pin: PinRef | undefined, name: string, rule: Rule<unknown>, input: unknown): InvalidArgument =>
+  invalid(
+    pin,
+    name,
+    rule.expected,
+    input,
+    typeof input === "string" ? didYouMean(input, rule.names?.(input) ?? []) : ""
+  )
+
+export const argument = <A>(
+  pin: PinRef | undefined,
+  name: string,
+  rule: Rule<A>,
+  input: unknown
+): Effect.Effect<A, InvalidArgument> =>
+  Effect.suspend(() => {
+    const parsed = rule.parse(input)
+    return parsed === undefined ? Effect.fail(broken(pin, name, rule, input)) : Effect.succeed(parsed)
+  })
+
+type Rules = Readonly<Record<string, Rule<unknown>>>
+export type Parsed<R extends Rules> = { readonly [K in keyof R]?: R[K] extends Rule<infer A> ? A : never }
+
+/** Checks an options object, or returns what is wrong. An unknown key is wrong: `activelevel` would switch a relay on. */
+export const parseOptions = <R extends Rules>(
+  pin: PinRef | undefined,
+  rules: R,
+  input: unknown,
+  where = ""
+): Parsed<R> | InvalidArgument => {
+  const given = input === undefined ? {} : record.parse(input)
+  if (given === undefined) return invalid(pin, where === "" ? "options" : where, record.expected, input)
+  const prefix = where === "" ? "" : `${where}.`
+  const unknown = Object.keys(given).find((key) => !Object.hasOwn(rules, key))
+  if (unknown !== undefined) {
+    const known = list(Object.keys(rules), "and")
+    const message = `there is no option ${show(prefix + unknown)}${subject(pin)}. The options are ${known}.`
+    return new InvalidArgument({ pin, argument: prefix + unknown, message })
+  }
+  const parsed: Record<string, unknown> = {}
+  for (const [key, rule] of Object.entries(rules)) {
+    if (given[key] === undefined) continue
+    parsed[key] = rule.parse(given[key])
+    if (parsed[key] === undefined) return broken(pin, prefix + key, rule, given[key])
+  }
+  return parsed as Parsed<R>
+}
+
+export const options = <R extends Rules>(
+  pin: PinRef | undefined,
+  rules: R,
+  input: unknown,
+  where = ""
+): Effect.Effect<Parsed<R>, InvalidArgument> =>
+  Effect.suspend(() => {
+    const parsed = parseOptions(pin, rules, input, where)
+    return parsed instanceof InvalidArgument ? Effect.fail(parsed) : Effect.succeed(parsed)
+  })

@@ -1,0 +1,105 @@
+/** What every source of PWM shares: the checks, the arithmetic and the members. */
+import * as Check from "@effect-gpio/checks/Check"
+import { ifAbleToWait, sleepAtLeast } from "@effect-gpio/fibers/Sleep"
+import type { InvalidArgument, PinClosed } from "@effect-gpio/language/Errors"
+import type { PinActiveLevel, PinRef } from "@effect-gpio/language/Pin"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { PwmError, PwmPin } from "./PwmPin.js"
+
+/** In whole nanoseconds. */
+export interface Timing {
+  readonly period: number
+  readonly width: number
+}
+
+export interface Wave extends Timing {
+  readonly frequency: number
+  readonly dutyCycle: number
+  /** Its pulses are never cut short: their width was given as a time, so it may be a message, as to a servo. */
+  readonly whole: boolean
+}
+
+/** In milliseconds. Switching off must not wait for longer. */
+export const longestWholePulse = 10
+
+/** Waits until a pulse of this wave that has begun must be over, if it has to be whole. */
+export const letPulseEnd = (wave: Wave | undefined): Effect.Effect<void> =>
+  wave?.whole === true ? ifAbleToWait(sleepAtLeast(Duration.nanos(BigInt(wave.width)))) : Effect.void
+
+export interface Plan {
+  readonly pin: PinRef
+  readonly maxFrequency: number
+  readonly activeLevel: PinActiveLevel
+  readonly wave: Wave
+}
+
+export interface Source {
+  readonly whileOpen: <A>(operation: () => Effect.Effect<A>) => Effect.Effect<A, PinClosed>
+  /** Runs one change at a time, whole, and none after the close. */
+  readonly exclusive: (change: () => Effect.Effect<void, PwmError>) => Effect.Effect<void, PwmError>
+  readonly apply: (wave: Wave) => Effect.Effect<void, PwmError>
+}
+
+const rulesFor = (
+  maxFrequency: number
+): Record<"frequency" | "dutyCycle", Check.Rule<number>> & { readonly pulseWidth: Check.Rule<Duration.Duration> } => ({
+  frequency: Check.number(0.01, maxFrequency),
+  dutyCycle: Check.number(0, 1),
+  pulseWidth: Check.delay
+})
+
+const changed = (
+  pin: PinRef,
+  wave: Pick<Wave, "frequency" | "dutyCycle">,
+  change: Check.Parsed<ReturnType<typeof rulesFor>>
+): Effect.Effect<Wave, InvalidArgument> => {
+  const { dutyCycle = wave.dutyCycle, frequency = wave.frequency, pulseWidth } = change
+  const period = Math.round(1e9 / frequency)
+  if (pulseWidth === undefined)
+    return Effect.succeed({ frequency, dutyCycle, period, width: Math.round(period * dutyCycle), whole: false })
+  if (change.dutyCycle !== undefined) {
+    return Effect.fail(Check.invalid(pin, "dutyCycle", "left out when pulseWidth is given", dutyCycle))
+  }
+  const width = Number(Duration.unsafeToNanos(pulseWidth))
+  return width <= period
+    ? Effect.succeed({ frequency, dutyCycle: width / period, period, width, whole: width <= longestWholePulse * 1e6 })
+    : Effect.fail(
+        Check.invalid(pin, "pulseWidth", `at most the period, ${period / 1e6} millis`, `${width / 1e6} millis`)
+      )
+}
+
+export const planPwm = (pin: PinRef, maxFrequency: number, options: unknown): Effect.Effect<Plan, InvalidArgument> =>
+  Effect.gen(function* () {
+    const given = yield* Check.options(pin, { ...rulesFor(maxFrequency), activeLevel: Check.activeLevel }, options)
+    const wave = yield* changed(pin, { frequency: 100, dutyCycle: 0 }, given)
+    return { pin, maxFrequency, activeLevel: given.activeLevel ?? "ActiveHigh", wave }
+  })
+
+/** The source is already at the plan's wave. */
+export const makePwm = ({ activeLevel, maxFrequency, pin, wave: first }: Plan, source: Source): PwmPin => {
+  const rules = rulesFor(maxFrequency)
+  let wave = first
+  const set = (change: unknown): Effect.Effect<void, PwmError> =>
+    source.exclusive(() =>
+      Effect.gen(function* () {
+        const next = yield* changed(pin, wave, yield* Check.options(pin, rules, change))
+        yield* source.apply(next)
+        wave = next
+      })
+    )
+  // In `set`, an absent value means "keep"; here it is a mistake.
+  const setOne = (name: keyof typeof rules) => (value: unknown) =>
+    Effect.zipRight(Check.argument<unknown>(pin, name, rules[name], value), set({ [name]: value }))
+  return {
+    ref: pin,
+    get: source.whileOpen(() => {
+      const { dutyCycle, frequency, width } = wave
+      return Effect.succeed({ frequency, dutyCycle, pulseWidth: Duration.nanos(BigInt(width)), activeLevel })
+    }),
+    set,
+    setFrequency: setOne("frequency"),
+    setDutyCycle: setOne("dutyCycle"),
+    setPulseWidth: setOne("pulseWidth")
+  }
+}

@@ -1,0 +1,118 @@
+/** What to say of a pin that is not found. Whatever is advised has to work where the program is. */
+import type { Chip } from "@effect-gpio/language/Interpreter"
+import type { PinRef } from "@effect-gpio/language/Pin"
+import { didYouMean, list, nearest, show } from "@effect-gpio/wording/Text"
+import * as FiberRef from "effect/FiberRef"
+import { type BoardTable, fits } from "./BoardTable.js"
+import { chipsNamed, describeChip, otherNames, ownNames, spell, title, uniqueName } from "./ChipNames.js"
+import { doubtfulBank } from "./internal/SocNames.js"
+
+/** What the program can be given: nothing, as with the sysfs actions; `aliases` and `board`; or the variable too. */
+export type Settings = "none" | "options" | "environment"
+
+/** Read as a service is made. A layer that reads `EFFECT_GPIO_BOARD` sets it for the one beneath. */
+export const currentSettings: FiberRef.FiberRef<Settings> = FiberRef.unsafeMake<Settings>("options")
+
+/** All that a name is looked up in. */
+export interface Naming {
+  readonly chips: ReadonlyArray<Chip>
+  readonly aliases: Readonly<Record<string, PinRef>>
+  readonly table: BoardTable | undefined
+  readonly settings: Settings
+}
+
+const boardSetting = ({ settings }: Naming): string =>
+  settings === "environment" ? "in the board option or EFFECT_GPIO_BOARD" : "in the board option"
+
+/** An old kernel's chips may have no name at all. */
+const byPlace = ({ chips }: Naming): string =>
+  chips.some((chip) => uniqueName(chip, chips) !== undefined) ? "{ chip, offset }" : "the GPIO number"
+
+export const otherBoard = (naming: Naming): string =>
+  `If this is another board, name it or "none" ${boardSetting(naming)}; or write ${byPlace(naming)}.`
+
+export const hasNumber = ({ base, lineCount }: Chip, number: number): boolean =>
+  base !== undefined && number >= base && number < base + lineCount
+
+/** The board's chip, else the largest: the first may be one that serves only the board's own circuits. */
+const likeliestChip = (offset: number, { chips, table }: Naming): Chip | undefined => {
+  const matches = Object.values(table?.board.chips ?? {}).flat()
+  const roomy = chips.filter((chip) => offset < chip.lineCount).toSorted((a, b) => b.lineCount - a.lineCount)
+  return roomy.find((chip) => matches.some((match) => fits(chip, match))) ?? roomy[0]
+}
+
+export const unknownNumber = (number: number, naming: Naming): string => {
+  const { chips, table } = naming
+  const ranges = chips.flatMap((chip) =>
+    chip.base === undefined ? [] : [`${chip.base}-${chip.base + chip.lineCount - 1} (${title(chip)})`]
+  )
+  const numbering =
+    ranges.length > 0
+      ? `This kernel numbers its lines ${list(ranges, "and")}.`
+      : `This kernel has no global numbers; its chips are ${list(chips.map(describeChip), "and")}.`
+  const chip = likeliestChip(number, naming)
+  const cure =
+    chip !== undefined
+      ? `For line ${number} of ${title(chip)}, write ${spell({ chip, offset: number }, chips)}.`
+      : ranges.length === 0
+        ? "Write a line's name, or { chip, offset }."
+        : chips.every((each) => ownNames(each).length === 0)
+          ? "Write one of those."
+          : "Write one of those, a line's name, or { chip, offset }."
+  // On a board, a small number may be meant in any of its schemes, and they are different wires.
+  const namesIn = (...schemes: Array<string>): ReadonlyArray<string> =>
+    schemes
+      .map((scheme) => scheme + number)
+      .filter((name) => typeof table?.meanings.get(name.toLowerCase()) === "object")
+  const names = [...namesIn("BOARD"), ...namesIn("GPIO", "BCM").slice(0, 1), ...namesIn("WPI")]
+  const orByName =
+    names.length === 0 ? "" : ` On the ${table?.board.name}, you may mean ${list(names.map(show), "or")}.`
+  return `there is no GPIO number ${number}. ${numbering} ${cure}${orByName}`
+}
+
+export const unknownChip = (pin: PinRef, name: string, { chips }: Naming): string => {
+  const start = `there is no chip ${show(name)} for pin ${show(pin)}.`
+  const nameable = chips.filter((chip) => ownNames(chip).length > 0)
+  if (nameable.length === 0) return `${start} This kernel's chips have no names: write the GPIO number.`
+  const names = new Set(chips.flatMap((chip) => [...ownNames(chip), ...otherNames(chip)]))
+  const usable = [...names].filter((candidate) => chipsNamed(candidate, chips).length === 1)
+  return `${start}${didYouMean(name, usable)} Write ${list(nameable.map(describeChip), "or")}.`
+}
+
+const headerName = /^(board|bcm|wpi|[a-z]+\d*:|p\d_)\d+$/i
+
+const withoutHeader = (naming: Naming): string => {
+  const board = naming.table?.board
+  if (naming.settings === "none") return `A header's names need a board, and this takes none: write ${byPlace(naming)}.`
+  const cure = `${boardSetting(naming)}, or write ${byPlace(naming)}.`
+  return board === undefined
+    ? `A header's names need a board, and none is known here: name it ${cure}`
+    : `No header is known for it: name a board that has your header ${cure}`
+}
+
+/** `known` are the names that would have been found. */
+export const unknownName = (name: string, known: ReadonlyArray<string>, naming: Naming): string => {
+  const { chips, settings, table } = naming
+  const start = `there is no pin named ${show(name)}${table === undefined ? "" : ` on the ${table.board.name}`}.`
+  const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
+  const same = known.filter((candidate) => fold(candidate) === fold(name))
+  if (same.length > 0) return `${start} Write ${list(same.map(show), "or")}; or ${byPlace(naming)}.`
+  if (headerName.test(name) && (table?.board.headers.length ?? 0) === 0) return `${start} ${withoutHeader(naming)}`
+  if (/^\d{1,10}$/.test(name)) {
+    const number = Number(name)
+    return chips.some((chip) => hasNumber(chip, number))
+      ? `${start} For the GPIO number, write ${number} without quotes.`
+      : `${start} And ${unknownNumber(number, naming)}`
+  }
+  const bank = doubtfulBank(name, chips)
+  if (bank !== undefined) {
+    return `${start} ${describeChip(bank.chip)} is not known as a Rockchip bank. If it is one, write ${spell(bank, chips)}.`
+  }
+  if (known.length === 0) {
+    const orAlias = settings === "none" ? "" : ", or give an alias"
+    return `${start} No line names can be read here: write ${byPlace(naming)}${orAlias}.`
+  }
+  return nearest(name, known).length > 0
+    ? `${start}${didYouMean(name, known)}`
+    : `${start} Write ${list(known.map(show), "or")}; or ${byPlace(naming)}.`
+}

@@ -1,0 +1,95 @@
+/** The C library through koffi, for the calls that Node lacks or makes too slowly. */
+import * as Either from "effect/Either"
+import type * as Koffi from "koffi"
+import { createRequire } from "node:module"
+import { thisProcessor, whyKoffiCannotRun } from "./internal/Processor.js"
+
+/** A buffer's place in memory. Passing this is much faster than passing the buffer. */
+export type Address = number | bigint
+
+export interface Libc {
+  readonly errno: () => number
+  /** The buffer must be kept from the garbage collector for as long as its address is used. */
+  readonly addressOf: (buffer: Uint8Array) => Address
+  readonly ioctl: (descriptor: number, request: number, argument: Address) => number
+  readonly read: (descriptor: number, buffer: Address, length: number) => number
+  readonly pread: (descriptor: number, buffer: Address, length: number, position: number) => number
+  readonly pwrite: (descriptor: number, buffer: Address, length: number, position: number) => number
+  readonly flock: (descriptor: number, operation: number) => number
+  readonly close: (descriptor: number) => number
+  readonly dup3: (from: number, to: number, flags: number) => number
+  readonly epollCreate: (flags: number) => number
+  readonly epollControl: (epoll: number, operation: number, descriptor: number, event: Uint8Array) => number
+  readonly poll: (descriptors: Int32Array, count: number, timeout: number) => number
+  readonly socket: (family: number, type: number, protocol: number) => number
+  readonly bind: (socket: number, address: Uint8Array, length: number) => number
+  /** Puts a descriptor on the event loop, and makes it non-blocking. Gives the way to take it off. */
+  readonly onReadable: (descriptor: number, notify: () => void) => () => void
+}
+
+// Where ioctl numbers are encoded as `Uapi` has them, and bytes are little-endian.
+const architectures = ["x64", "ia32", "arm", "arm64", "riscv64", "loong64"]
+
+const bind = (): Libc => {
+  if (process.platform !== "linux" && process.platform !== "android") throw new Error("this is not Linux")
+  if (!architectures.includes(process.arch)) throw new Error(`${process.arch} is not supported`)
+  const unfit = whyKoffiCannotRun(thisProcessor)
+  if (unfit !== undefined) throw new Error(unfit)
+  const koffi = createRequire(import.meta.url)("koffi") as typeof Koffi
+  const libc = koffi.load(null)
+  // koffi ends a watch whose handle is collected.
+  const watching = new Set<unknown>()
+  const positioned = (name: string): Libc["pread"] => {
+    const parameters = ["int", "uintptr_t", "size_t", "int64_t"]
+    try {
+      return libc.func(`${name}64`, "int", parameters)
+    } catch {
+      // musl has only the plain name, and it takes 64 bits everywhere.
+      return libc.func(name, "int", parameters)
+    }
+  }
+  return {
+    errno: () => koffi.errno(),
+    addressOf: (buffer) => {
+      const address = koffi.address(buffer)
+      return address <= Number.MAX_SAFE_INTEGER ? Number(address) : address
+    },
+    // The kernel reads 32 bits of the request, and as a signed number it needs no box in JavaScript.
+    ioctl: libc.func("ioctl", "int", ["int", "int", "uintptr_t"]),
+    read: libc.func("read", "int", ["int", "uintptr_t", "size_t"]),
+    pread: positioned("pread"),
+    pwrite: positioned("pwrite"),
+    flock: libc.func("flock", "int", ["int", "int"]),
+    close: libc.func("close", "int", ["int"]),
+    dup3: libc.func("dup3", "int", ["int", "int", "int"]),
+    epollCreate: libc.func("epoll_create1", "int", ["int"]),
+    epollControl: libc.func("epoll_ctl", "int", ["int", "int", "int", "void *"]),
+    poll: libc.func("poll", "int", ["void *", "unsigned long", "int"]),
+    socket: libc.func("socket", "int", ["int", "int", "int"]),
+    bind: libc.func("bind", "int", ["int", "void *", "unsigned int"]),
+    onReadable: (descriptor, notify) => {
+      const handle = koffi.node.poll(descriptor, { readable: true }, notify)
+      watching.add(handle)
+      return () => {
+        watching.delete(handle)
+        handle.close()
+      }
+    }
+  }
+}
+
+let loaded: Either.Either<Libc, string> | undefined
+
+/** The library, or why it cannot be had. koffi is optional, and loaded at the first call. */
+export const loadLibc = (): Either.Either<Libc, string> =>
+  (loaded ??= Either.try({
+    try: bind,
+    catch: (thrown) => (thrown instanceof Error ? thrown.message : String(thrown)).split("\n")[0] ?? ""
+  }))
+
+/** Where koffi is, for another thread or process to load. */
+export const koffiPath = (): string | undefined =>
+  loadLibc()._tag === "Right" ? createRequire(import.meta.url).resolve("koffi") : undefined
+
+/** Whether installing koffi could mend the reason that `loadLibc` gave. */
+export const installWouldHelp = (why: string): boolean => !why.startsWith("koffi needs")

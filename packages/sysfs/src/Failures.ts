@@ -1,0 +1,56 @@
+import { root } from "@effect-gpio/abi/Sysfs"
+import { groupAdvice, ioError, lost } from "@effect-gpio/authoring/Failures"
+import { printable, show } from "@effect-gpio/wording/Text"
+import {
+  GpioIoError,
+  type Interpreter,
+  type LineError,
+  NoDirectionAttribute,
+  PermissionDenied,
+  SysfsNotPresent,
+  type SystemCallError
+} from "effect-gpio"
+
+const udevRule = `SUBSYSTEM=="gpio", RUN+="/bin/sh -c 'chgrp -R gpio /sys%p ${root} && chmod -R g+w /sys%p ${root}'"`
+
+export const notPresent = (): SysfsNotPresent =>
+  new SysfsNotPresent({
+    message:
+      `there is no ${root} here. On a board, use the character device or a kernel with CONFIG_GPIO_SYSFS; ` +
+      `in a container, mount /sys; on a machine without GPIO, provide a MockGpio layer.`
+  })
+
+export const accessError = (
+  line: Interpreter.Line | undefined,
+  cause: SystemCallError
+): PermissionDenied | GpioIoError => {
+  if (cause.code !== "EACCES" && cause.code !== "EROFS") return ioError(line, cause)
+  const cure =
+    cause.code === "EROFS"
+      ? "/sys is read-only, as it is in a container: mount it writable, or pass in /dev/gpiochipN instead."
+      : `${groupAdvice}, and put this udev rule in /etc/udev/rules.d/60-gpio.rules: ${udevRule}`
+  const message = `${line?.description ?? "GPIO"} needs access to ${printable(cause.path)} (${cause.code}). ${cure}`
+  return new PermissionDenied({ pin: line?.ref, cause, message })
+}
+
+/** For a file of a line that was exported. */
+export const attributeError = (line: Interpreter.Line, cause: SystemCallError): LineError | PermissionDenied =>
+  cause.code === "ENOENT" || cause.code === "ENODEV" ? lost(line, cause) : accessError(line, cause)
+
+export const noDirection = (line: Interpreter.Line): NoDirectionAttribute =>
+  new NoDirectionAttribute({
+    pin: line.ref,
+    message:
+      `${line.description} has a fixed direction: sysfs gives it no "direction" file. ` +
+      `Use it as it is wired, through MonadGpio.withPin, or use another pin.`
+  })
+
+/** An RDK X3 has four interrupts for all its lines, and an Atomic Pi's chips 8 or 16 each. */
+export const noInterruptLeft = (error: LineError | PermissionDenied): LineError | PermissionDenied => {
+  if (error._tag !== "GpioIoError" || !["EINVAL", "EBUSY"].includes(error.code)) return error
+  const { cause, code, pin } = error
+  const message =
+    `pin ${show(pin)} was refused an interrupt (${code}): its chip may have none left, or none for this line. ` +
+    `Close another pin that reports edges, or read this one on a schedule as an InputPin.`
+  return new GpioIoError({ pin, code, cause, message })
+}
