@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../../Circuit.js"
 import { breadboard, drive, fit } from "../internal/Breadboard.js"
-import { bounceRules, chatter } from "../internal/Contact.js"
+import { bounceRules, chatter } from "./internal/Contact.js"
 
 /** A push button that bounces. Its movements take time, so fork them under `TestClock`. */
 export interface MockButton {

@@ -3,8 +3,7 @@ import type { InvalidArgument, InvalidPin, PinClosed, PinRef } from "effect-gpio
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../../Circuit.js"
-import { breadboard, drive, fit, listen } from "../internal/Breadboard.js"
-import { pinRule } from "../internal/Contact.js"
+import { breadboard, drive, fit, listen, pinRule } from "../internal/Breadboard.js"
 
 /** An HC-SR04. It answers the end of a trigger pulse of 10 µs or more, unless it is still answering another. */
 export interface MockDistanceSensor {

@@ -7,7 +7,7 @@ import type { Circuit } from "../../Circuit.js"
 import type { Pad } from "../../internal/Wire.js"
 import type { Level } from "../../MockOptions.js"
 import { breadboard, fit } from "../internal/Breadboard.js"
-import { bounceRules, chatter } from "../internal/Contact.js"
+import { bounceRules, chatter } from "./internal/Contact.js"
 
 /** A matrix of switches. It has ghosts, and rows that it shorts show in `Circuit`'s `conflicts`. */
 export interface MockKeypad {

@@ -4,8 +4,8 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../../Circuit.js"
-import { breadboard, drive, fit } from "../internal/Breadboard.js"
-import { bounceRules, chatter, pinRule } from "../internal/Contact.js"
+import { breadboard, drive, fit, pinRule } from "../internal/Breadboard.js"
+import { bounceRules, chatter } from "./internal/Contact.js"
 
 /** A rotary encoder whose two contacts bounce. Turning takes time, so fork it under `TestClock`. */
 export interface MockRotaryEncoder {

@@ -1,6 +1,8 @@
 /** What a simulated part needs of the circuit that it is fitted to. */
+import type * as Check from "@effect-gpio/checks/Check"
 import { pace } from "@effect-gpio/fibers/Pace"
-import type { InvalidPin, PinRef } from "effect-gpio"
+import { show } from "@effect-gpio/wording/Text"
+import { type InvalidPin, PinClosed, type PinRef } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { Circuit } from "../../Circuit.js"
@@ -8,7 +10,6 @@ import { type Fittings, fittings } from "../../internal/Controls.js"
 import type { Pad } from "../../internal/Wire.js"
 import { type World, WorldKey } from "../../internal/World.js"
 import type { Level } from "../../MockOptions.js"
-import * as Contact from "./Contact.js"
 
 export interface Breadboard {
   readonly world: World
@@ -28,14 +29,38 @@ export const breadboard: Effect.Effect<Breadboard, never, Circuit> = Effect.map(
   }
 })
 
+/** Takes anything: the circuit checks a reference when it looks it up. */
+export const pinRule: Check.Rule<PinRef> = { expected: "a pin", parse: (input) => input as PinRef }
+
 /** A part's getter. Like its movements, it lets timers run when it is used in a loop. */
 export const look = <A>(read: () => A): Effect.Effect<A> => Effect.map(pace, read)
 
-export const fit: typeof Contact.fit = (part, pin, remove) =>
-  Effect.map(Contact.fit(part, pin, remove), ({ present, use }) => ({
-    present,
-    use: (operation) => Effect.zipRight(pace, use(operation))
-  }))
+export interface Fitted {
+  /** False once the part's scope has closed. A movement that is under way then must touch no wire. */
+  readonly present: () => boolean
+  readonly use: <A, E>(operation: Effect.Effect<A, E>) => Effect.Effect<A, E | PinClosed>
+}
+
+/** Keeps a part in the circuit until the scope closes, and then calls `remove`. */
+export const fit = (part: string, pin: PinRef, remove: () => void): Effect.Effect<Fitted, never, Scope.Scope> =>
+  Effect.suspend(() => {
+    let present = true
+    const message = `the ${part} on ${show(pin)} has been removed. Use a part only inside the scope that made it.`
+    const takeOut = Effect.sync(() => {
+      present = false
+      remove()
+    })
+    return Effect.as(
+      Effect.addFinalizer(() => takeOut),
+      {
+        present: () => present,
+        use: <A, E>(operation: Effect.Effect<A, E>) =>
+          Effect.flatMap(pace, (): Effect.Effect<A, E | PinClosed> =>
+            present ? operation : Effect.fail(new PinClosed({ pin, message }))
+          )
+      }
+    )
+  })
 
 /** Calls `listener` at each change of a pad's level, at once, until the scope closes. */
 export const listen = (pad: Pad, listener: (level: Level) => void): Effect.Effect<void, never, Scope.Scope> =>

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { Circuit } from "../../Circuit.js"
 import { breadboard, listen, look } from "../internal/Breadboard.js"
-import { inputPads, logOf } from "../internal/Listening.js"
+import { inputPads, logOf } from "./internal/Listening.js"
 
 type Drive = "Forward" | "Backward" | "Brake" | "Coast"
 

@@ -2,13 +2,10 @@
 import * as Check from "@effect-gpio/checks/Check"
 import type { InvalidArgument, InvalidPin, PinRef } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import type { Circuit } from "../../Circuit.js"
-import { type Pad, Recent } from "../../internal/Wire.js"
-import type { World } from "../../internal/World.js"
-import { breadboard } from "./Breadboard.js"
-
-// Finding the pad is the check.
-const pin: Check.Rule<PinRef> = { expected: "a pin", parse: (input) => input as PinRef }
+import type { Circuit } from "../../../Circuit.js"
+import { type Pad, Recent } from "../../../internal/Wire.js"
+import type { World } from "../../../internal/World.js"
+import { breadboard, pinRule } from "../../internal/Breadboard.js"
 
 /** The pads behind a record of pins, which have to differ. */
 export const inputPads = <Needed extends string, Optional extends string>(
@@ -17,9 +14,9 @@ export const inputPads = <Needed extends string, Optional extends string>(
   pins: unknown
 ): Effect.Effect<Record<Needed, Pad> & Partial<Record<Optional, Pad>>, InvalidPin | InvalidArgument, Circuit> =>
   Effect.gen(function* () {
-    const rules = Object.fromEntries([...needed, ...optional].map((name) => [name, pin]))
+    const rules = Object.fromEntries([...needed, ...optional].map((name) => [name, pinRule]))
     const given = yield* Check.options(undefined, rules, pins, "pins")
-    for (const name of needed) yield* Check.argument(undefined, `pins.${name}`, pin, given[name])
+    for (const name of needed) yield* Check.argument(undefined, `pins.${name}`, pinRule, given[name])
     const { pad } = yield* breadboard
     const pads: Record<string, Pad> = {}
     for (const [name, ref] of Object.entries(given)) {
