@@ -8,6 +8,7 @@ import {
   type SystemCallError
 } from "@effect-gpio/language/Errors"
 import type { Line, LineConfig, Oscillator } from "@effect-gpio/language/Interpreter"
+import { type Message, worded } from "@effect-gpio/wording/Message"
 import { show } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { fakesInterrupt } from "./Drivers.js"
@@ -32,13 +33,12 @@ export const ioError = (line: Line | undefined, cause: SystemCallError): GpioIoE
   })
 
 export const lost = (line: Line, cause: SystemCallError): PinLost =>
-  new PinLost({
-    pin: line.ref,
-    cause,
-    message:
+  worded(
+    (words) =>
       `${line.description} is gone: its chip was unplugged, or another process unexported it. ` +
-      `Close it, and open it again once it is back.`
-  })
+      `${words.reopen} once it is back.`,
+    (message) => new PinLost({ pin: line.ref, cause, message })
+  )
 
 export const lineError = (line: Line, cause: SystemCallError): LineError =>
   cause.code === "ENODEV" ? lost(line, cause) : ioError(line, cause)
@@ -49,14 +49,15 @@ export const busy = (line: Line, holder: string | undefined): PinBusy => {
       ? "Stop the program that exported it, or unexport it."
       : "Stop that program or disable that driver, or use another pin."
   const who = holder === undefined ? "a kernel driver or another program" : show(holder)
-  return new PinBusy({ pin: line.ref, holder, message: `${line.description} is held by ${who}. ${cure}` })
+  const why: Message = (words) => `${line.description} is held by ${who}. ${words.freeLine(cure)}`
+  return worded(why, (message) => new PinBusy({ pin: line.ref, holder, message }))
 }
 
 export const noEdge = (line: Line): NoEdgeAttribute =>
-  new NoEdgeAttribute({
-    pin: line.ref,
-    message: `${line.description} cannot raise interrupts. Read it on a schedule as an InputPin, or use another pin.`
-  })
+  worded(
+    (words) => `${line.description} cannot raise interrupts. ${words.poll}, or use another pin.`,
+    (message) => new NoEdgeAttribute({ pin: line.ref, message })
+  )
 
 export const groupAdvice = `Add this user to the group "gpio" (sudo usermod -aG gpio $USER, then log in again)`
 

@@ -8,6 +8,7 @@ import type {
   PinRef,
   PinValue
 } from "@effect-gpio/language/Pin"
+import { type Message, worded, type Words } from "@effect-gpio/wording/Message"
 import { didYouMean, list, show } from "@effect-gpio/wording/Text"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -99,7 +100,8 @@ export const timeout: Rule<Duration.Duration> = duration(Infinity)
 // A JavaScript timer cannot be set much further ahead.
 export const delay: Rule<Duration.Duration> = duration("24 days")
 
-const subject = (pin: PinRef | undefined): string => (pin === undefined ? "" : ` for pin ${show(pin)}`)
+const subject = (pin: PinRef | undefined, words: Words): string =>
+  pin === undefined ? "" : ` for pin ${words.pin(pin)}`
 
 export const invalid = (
   pin: PinRef | undefined,
@@ -108,11 +110,11 @@ export const invalid = (
   input: unknown,
   hint = ""
 ): InvalidArgument =>
-  new InvalidArgument({
-    pin,
-    argument,
-    message: `${argument}${subject(pin)} is ${input === undefined ? "missing" : show(input)}.${hint} It must be ${expected}.`
-  })
+  worded(
+    (words) =>
+      `${argument}${subject(pin, words)} is ${input === undefined ? "missing" : show(input)}.${hint} It must be ${expected}.`,
+    (message) => new InvalidArgument({ pin, argument, message })
+  )
 
 const broken = (pin: PinRef | undefined, name: string, rule: Rule<unknown>, input: unknown): InvalidArgument =>
   invalid(
@@ -150,8 +152,9 @@ export const parseOptions = <R extends Rules>(
   const unknown = Object.keys(given).find((key) => !Object.hasOwn(rules, key))
   if (unknown !== undefined) {
     const known = list(Object.keys(rules), "and")
-    const message = `there is no option ${show(prefix + unknown)}${subject(pin)}. The options are ${known}.`
-    return new InvalidArgument({ pin, argument: prefix + unknown, message })
+    const why: Message = (words) =>
+      `there is no option ${show(prefix + unknown)}${subject(pin, words)}. The options are ${known}.`
+    return worded(why, (message) => new InvalidArgument({ pin, argument: prefix + unknown, message }))
   }
   const parsed: Record<string, unknown> = {}
   for (const [key, rule] of Object.entries(rules)) {

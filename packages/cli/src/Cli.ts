@@ -1,4 +1,5 @@
 /** From a command line to an exit status. */
+import { LogWords } from "@effect-gpio/wording/Message"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
@@ -8,7 +9,7 @@ import * as Logger from "effect/Logger"
 import type * as Scope from "effect/Scope"
 import manifest from "../../../package.json" with { type: "json" }
 import { commands } from "./Commands.js"
-import { explain, inWords, Status } from "./Failure.js"
+import { commandWords, explain, inWords, Status } from "./Failure.js"
 import { Host } from "./Host.js"
 import { makeSession, Session } from "./Session.js"
 import { type Invocation, parseFlags } from "./syntax/Command.js"
@@ -58,7 +59,10 @@ export const run = (args: ReadonlyArray<string>): Effect.Effect<number, never, H
     if (Exit.isFailure(job)) return yield* statusOf(Exit.asVoid(job), Status.failed)
     const host = yield* Host
     const working = yield* Effect.fork(
-      Effect.locally(Effect.scoped(job.value.run), FiberRef.currentLoggers, HashSet.make(warnings(host)))
+      Effect.scoped(job.value.run).pipe(
+        Effect.provideService(LogWords, commandWords),
+        Effect.locally(FiberRef.currentLoggers, HashSet.make(warnings(host)))
+      )
     )
     let ifStopped: number = Status.ok
     yield* Effect.fork(

@@ -1,5 +1,6 @@
 /** How a command goes wrong, and what the user is then told. */
-import { printable } from "@effect-gpio/wording/Text"
+import { programWords, tell, type Words } from "@effect-gpio/wording/Message"
+import { printable, show } from "@effect-gpio/wording/Text"
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 
@@ -12,31 +13,29 @@ export class PipeClosed extends Data.TaggedError("PipeClosed") {}
 
 export const misuse = (message: string): Failure => new Failure({ message, status: Status.usage })
 
-const rewordings: ReadonlyArray<readonly [RegExp, string]> = [
-  [/\{ ?"?chip"?: ?"((?:[^"\\]|\\.)*)", ?"?offset"?: ?(\d+) ?\}/g, "$1/$2"],
-  [/\{ chip, offset \}(, or give an alias)?/g, "CHIP/OFFSET"],
-  [/in the board option( or EFFECT_GPIO_BOARD)?/g, "with --board or EFFECT_GPIO_BOARD"],
-  [/the mode "\w*PullUp"/g, "a pull-up"],
-  [/the mode "\w*PullDown"/g, "a pull-down"],
-  [/the mode "Floating"/g, "--bias floating"],
-  [/provide a MockGpio layer/g, "try --backend mock"],
-  [/, or leave the mode out and fit a resistor/g, " on pins that are not exported, or fit a resistor"],
-  [/\(NodeGpio\.layer(Cdev)[^)]*\)/g, "(--backend cdev)"],
-  [/\(NodeGpio\.layerSysfs\)/g, "(--backend sysfs)"],
-  [/Read it on a schedule as an InputPin/g, "Poll it with get"],
-  [/Use it as it is wired, through MonadGpio\.withPin/g, "Read it with get"],
-  [/may not be at its release level.*output-only\./g, "$& If so it is still driving: use --release 0, 1 or keep."],
-  [/Close it, and open it again/g, "Run the command again"]
-]
+const place: Words["place"] = (chip, offset) => `${show(chip).replace(/^"|"$/g, "")}/${offset}`
+
+export const commandWords: Words = {
+  pin: (pin) => (typeof pin === "object" ? place(pin.chip, pin.offset) : show(pin)),
+  place,
+  anyPlace: "CHIP/OFFSET",
+  orAlias: "",
+  guess: programWords.guess,
+  boardSetting: () => "with --board or EFFECT_GPIO_BOARD",
+  backend: (name) => `--backend ${name}`,
+  bias: (_, pull) => ({ Up: "a pull-up", Down: "a pull-down", None: "--bias floating" })[pull],
+  useMock: "try --backend mock",
+  orResistor: " on pins that are not exported, or fit a resistor",
+  poll: "Poll it with get",
+  useAsWired: "Read it with get",
+  reopen: "Run the command again",
+  freeLine: programWords.freeLine,
+  stillDriving: " If so it is still driving: use --release 0, 1 or keep."
+}
 
 /** The library's advice is for a program. This gives it in the words of the command line, on one line. */
 export const inWords = (error: unknown): string =>
-  printable(
-    rewordings.reduce(
-      (text, [pattern, replacement]) => text.replace(pattern, replacement),
-      error instanceof Error ? error.message : String(error)
-    )
-  )
+  printable(error instanceof Error ? tell(error, commandWords) : String(error))
 
 /** At most two lines and a status, or nothing if the command was only stopped. */
 export const explain = (

@@ -1,3 +1,4 @@
+import type { KoffiFault } from "@effect-gpio/node/Libc"
 import type { MonadGpio } from "effect-gpio"
 import type { Circuit } from "effect-gpio/mock"
 import type { NodeGpioError, NodeGpioOptions } from "effect-gpio/node"
@@ -32,7 +33,7 @@ export interface Kernel {
   /** On the mock, the wires outside its chips. */
   readonly circuit?: Circuit | undefined
   /** Why koffi does not load, if it does not. */
-  readonly koffiFault: Effect<string | undefined>
+  readonly koffiFault: Effect<KoffiFault | undefined>
   /** The errno name that writing to a file would give, if any. */
   readonly writeFault: (path: string) => Effect<string | undefined>
 }

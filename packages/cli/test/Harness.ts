@@ -22,7 +22,7 @@ export interface Surroundings {
   readonly registers?: Record<string, ReadonlyArray<number>>
   /** How many writes stdout takes before its reader goes away. */
   readonly writes?: number
-  readonly noKoffi?: boolean
+  readonly noKoffi?: true
   readonly writeFault?: string
 }
 
@@ -65,7 +65,7 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
               const words = registers[first === 0 ? path : `${path}@${first.toString(16)}`]
               return words && decode((address) => words[address / 4] ?? 0)
             })),
-        koffiFault: Effect.succeed(around.noKoffi ? "Cannot find module" : undefined),
+        koffiFault: Effect.succeed(around.noKoffi && { reason: "Cannot find module", installWouldHelp: true }),
         writeFault: () => Effect.succeed(around.writeFault)
       },
       env: { EFFECT_GPIO_BOARD: "raspberry-pi-4", ...around.env },

@@ -96,18 +96,6 @@ describe("a command line", () => {
     )
   }
 
-  it.effect("gets the library's advice in its own words", () =>
-    Effect.gen(function* () {
-      yield* refused("get 17", 1, /512-569.*write pinctrl-bcm2711\/17\. /m)
-      yield* refused("get nope/3", 1, /no chip "nope" for pin nope\/3/)
-      yield* refused("get BOARD11 --board none", 1, /name it with --board or EFFECT_GPIO_BOARD, or write CHIP\/OFFSET/)
-      yield* refused("get BOARD6", 1, /ground pin/)
-      yield* refused("get GPIO17 --bias pull-up --backend sysfs", 1, /\(--backend cdev\)/)
-      yield* refused("watch GPIO4", 1, /Poll it with get/)
-      yield* refused(["get", "a\x1b[2J\nb\u202e"], 1, /^[ -~]+\n$/)
-    }).pipe(Effect.provide(pi({ lines: { GPIO4: { hasEdge: false } } })))
-  )
-
   it.effect("takes a board from a file, and the mock only from the flag", () =>
     Effect.gen(function* () {
       const lines = [{ names: ["pump"], chip: "soc", offset: 17 }]

@@ -1,7 +1,8 @@
 /** What to say of a pin that is not found. Whatever is advised has to work where the program is. */
 import type { Chip } from "@effect-gpio/language/Interpreter"
 import type { PinRef } from "@effect-gpio/language/Pin"
-import { didYouMean, list, nearest, show } from "@effect-gpio/wording/Text"
+import type { Message, Words } from "@effect-gpio/wording/Message"
+import { didYouMean, fold, list, nearest, show } from "@effect-gpio/wording/Text"
 import * as FiberRef from "effect/FiberRef"
 import { type BoardTable, fits } from "./BoardTable.js"
 import { chipsNamed, describeChip, otherNames, ownNames, spell, title, uniqueName } from "./ChipNames.js"
@@ -21,15 +22,17 @@ export interface Naming {
   readonly settings: Settings
 }
 
-const boardSetting = ({ settings }: Naming): string =>
-  settings === "environment" ? "in the board option or EFFECT_GPIO_BOARD" : "in the board option"
-
 /** An old kernel's chips may have no name at all. */
-const byPlace = ({ chips }: Naming): string =>
-  chips.some((chip) => uniqueName(chip, chips) !== undefined) ? "{ chip, offset }" : "the GPIO number"
+const byPlace = ({ chips }: Naming, words: Words): string =>
+  chips.some((chip) => uniqueName(chip, chips) !== undefined) ? words.anyPlace : "the GPIO number"
 
-export const otherBoard = (naming: Naming): string =>
-  `If this is another board, name it or "none" ${boardSetting(naming)}; or write ${byPlace(naming)}.`
+export const otherBoard =
+  (fault: string, naming: Naming): Message =>
+  (words) =>
+    `${fault} If this is another board, name it or "none" ${words.boardSetting(naming.settings === "environment")}; or write ${byPlace(naming, words)}.`
+
+export const notAPin = (pin: unknown, words: Words): string =>
+  `${show(pin)} is not a pin. Write a whole number from 0, a name, or ${words.anyPlace}.`
 
 export const hasNumber = ({ base, lineCount }: Chip, number: number): boolean =>
   base !== undefined && number >= base && number < base + lineCount
@@ -41,7 +44,7 @@ const likeliestChip = (offset: number, { chips, table }: Naming): Chip | undefin
   return roomy.find((chip) => matches.some((match) => fits(chip, match))) ?? roomy[0]
 }
 
-export const unknownNumber = (number: number, naming: Naming): string => {
+export const unknownNumber = (number: number, naming: Naming, words: Words): string => {
   const { chips, table } = naming
   const ranges = chips.flatMap((chip) =>
     chip.base === undefined ? [] : [`${chip.base}-${chip.base + chip.lineCount - 1} (${title(chip)})`]
@@ -53,12 +56,12 @@ export const unknownNumber = (number: number, naming: Naming): string => {
   const chip = likeliestChip(number, naming)
   const cure =
     chip !== undefined
-      ? `For line ${number} of ${title(chip)}, write ${spell({ chip, offset: number }, chips)}.`
+      ? `For line ${number} of ${title(chip)}, write ${spell({ chip, offset: number }, chips, words)}.`
       : ranges.length === 0
-        ? "Write a line's name, or { chip, offset }."
+        ? `Write a line's name, or ${words.anyPlace}.`
         : chips.every((each) => ownNames(each).length === 0)
           ? "Write one of those."
-          : "Write one of those, a line's name, or { chip, offset }."
+          : `Write one of those, a line's name, or ${words.anyPlace}.`
   // On a board, a small number may be meant in any of its schemes, and they are different wires.
   const namesIn = (...schemes: Array<string>): ReadonlyArray<string> =>
     schemes
@@ -70,8 +73,8 @@ export const unknownNumber = (number: number, naming: Naming): string => {
   return `there is no GPIO number ${number}. ${numbering} ${cure}${orByName}`
 }
 
-export const unknownChip = (pin: PinRef, name: string, { chips }: Naming): string => {
-  const start = `there is no chip ${show(name)} for pin ${show(pin)}.`
+export const unknownChip = (pin: PinRef, name: string, { chips }: Naming, words: Words): string => {
+  const start = `there is no chip ${show(name)} for pin ${words.pin(pin)}.`
   const nameable = chips.filter((chip) => ownNames(chip).length > 0)
   if (nameable.length === 0) return `${start} This kernel's chips have no names: write the GPIO number.`
   const names = new Set(chips.flatMap((chip) => [...ownNames(chip), ...otherNames(chip)]))
@@ -81,38 +84,37 @@ export const unknownChip = (pin: PinRef, name: string, { chips }: Naming): strin
 
 const headerName = /^(board|bcm|wpi|[a-z]+\d*:|p\d_)\d+$/i
 
-const withoutHeader = (naming: Naming): string => {
+const withoutHeader = (naming: Naming, words: Words): string => {
   const board = naming.table?.board
-  if (naming.settings === "none") return `A header's names need a board, and this takes none: write ${byPlace(naming)}.`
-  const cure = `${boardSetting(naming)}, or write ${byPlace(naming)}.`
+  if (naming.settings === "none")
+    return `A header's names need a board, and this takes none: write ${byPlace(naming, words)}.`
+  const cure = `${words.boardSetting(naming.settings === "environment")}, or write ${byPlace(naming, words)}.`
   return board === undefined
     ? `A header's names need a board, and none is known here: name it ${cure}`
     : `No header is known for it: name a board that has your header ${cure}`
 }
 
 /** `known` are the names that would have been found. */
-export const unknownName = (name: string, known: ReadonlyArray<string>, naming: Naming): string => {
+export const unknownName = (name: string, known: ReadonlyArray<string>, naming: Naming, words: Words): string => {
   const { chips, settings, table } = naming
   const start = `there is no pin named ${show(name)}${table === undefined ? "" : ` on the ${table.board.name}`}.`
-  const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
+  const place = byPlace(naming, words)
   const same = known.filter((candidate) => fold(candidate) === fold(name))
-  if (same.length > 0) return `${start} Write ${list(same.map(show), "or")}; or ${byPlace(naming)}.`
-  if (headerName.test(name) && (table?.board.headers.length ?? 0) === 0) return `${start} ${withoutHeader(naming)}`
+  if (same.length > 0) return `${start} Write ${list(same.map(show), "or")}; or ${place}.`
+  if (headerName.test(name) && (table?.board.headers.length ?? 0) === 0)
+    return `${start} ${withoutHeader(naming, words)}`
   if (/^\d{1,10}$/.test(name)) {
     const number = Number(name)
     return chips.some((chip) => hasNumber(chip, number))
       ? `${start} For the GPIO number, write ${number} without quotes.`
-      : `${start} And ${unknownNumber(number, naming)}`
+      : `${start} And ${unknownNumber(number, naming, words)}`
   }
   const bank = doubtfulBank(name, chips)
   if (bank !== undefined) {
-    return `${start} ${describeChip(bank.chip)} is not known as a Rockchip bank. If it is one, write ${spell(bank, chips)}.`
+    return `${start} ${describeChip(bank.chip)} is not known as a Rockchip bank. If it is one, write ${spell(bank, chips, words)}.`
   }
-  if (known.length === 0) {
-    const orAlias = settings === "none" ? "" : ", or give an alias"
-    return `${start} No line names can be read here: write ${byPlace(naming)}${orAlias}.`
-  }
-  return nearest(name, known).length > 0
-    ? `${start}${didYouMean(name, known)}`
-    : `${start} Write ${list(known.map(show), "or")}; or ${byPlace(naming)}.`
+  const orAlias = settings === "none" ? "" : words.orAlias
+  if (known.length === 0) return `${start} No line names can be read here: write ${place}${orAlias}.`
+  const near = nearest(name, known)
+  return near.length > 0 ? start + words.guess(near) : `${start} Write ${list(known.map(show), "or")}; or ${place}.`
 }

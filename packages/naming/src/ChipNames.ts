@@ -1,6 +1,7 @@
 /** What a chip is called, and how to write one of its lines. */
 import type { Chip } from "@effect-gpio/language/Interpreter"
 import type { PinRef } from "@effect-gpio/language/Pin"
+import type { Words } from "@effect-gpio/wording/Message"
 import { printable, show } from "@effect-gpio/wording/Text"
 
 export interface Place {
@@ -41,12 +42,12 @@ export const numberOf = ({ chip, offset }: Place): number | undefined =>
 export const refOf = (place: Place, chips: ReadonlyArray<Chip>): PinRef =>
   numberOf(place) ?? { chip: uniqueName(place.chip, chips) ?? place.chip.label, offset: place.offset }
 
-/** A line as a program would write it. */
-export const spell = (place: Place, chips: ReadonlyArray<Chip>): string => {
+/** A line as the reader would write it. */
+export const spell = (place: Place, chips: ReadonlyArray<Chip>, words: Words): string => {
   const name = uniqueName(place.chip, chips)
   return name === undefined && place.chip.base !== undefined
     ? String(numberOf(place))
-    : `{ chip: ${show(name ?? place.chip.label)}, offset: ${place.offset} }`
+    : words.place(name ?? place.chip.label, place.offset)
 }
 
 export const describeChip = (chip: Chip): string => {

@@ -4,6 +4,7 @@ import type { Board, BoardLine } from "@effect-gpio/language/Board"
 import { InvalidPin, type LookupError, PermissionDenied } from "@effect-gpio/language/Errors"
 import type { Chip, Line } from "@effect-gpio/language/Interpreter"
 import type { PinRef } from "@effect-gpio/language/Pin"
+import { type Message, tell, worded, type Words } from "@effect-gpio/wording/Message"
 import { list, show } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import * as Advice from "./Advice.js"
@@ -33,29 +34,33 @@ export const aliasesRule: Check.Rule<Aliases> = Check.when(
   (input): input is Aliases => Object.values(Check.record.parse(input) ?? [undefined]).every(isPinRef)
 )
 
-const refuse = (pin: PinRef, message: string): Effect.Effect<never, InvalidPin> =>
-  Effect.fail(new InvalidPin({ pin, message }))
+const refuse = (pin: PinRef, why: Message): Effect.Effect<never, InvalidPin> =>
+  Effect.fail(worded(why, (message) => new InvalidPin({ pin, message })))
 
-const deny = (pin: PinRef, { cause, message }: PermissionDenied): Search =>
-  Effect.fail(new PermissionDenied({ pin, cause, message: `pin ${show(pin)} cannot be looked up: ${message}` }))
+const deny = (pin: PinRef, denied: PermissionDenied): Search => {
+  const why: Message = (words) => `pin ${words.pin(pin)} cannot be looked up: ${tell(denied, words)}`
+  return Effect.fail(worded(why, (message) => new PermissionDenied({ pin, cause: denied.cause, message })))
+}
 
 /** The line may well be on a chip that the user cannot look into. */
-const notFound = (pin: PinRef, chips: ReadonlyArray<Chip>, message: string): Search => {
+const notFound = (pin: PinRef, chips: ReadonlyArray<Chip>, why: Message): Search => {
   const denied = chips.find((chip) => chip.denied !== undefined)?.denied
   if (denied !== undefined) return deny(pin, denied)
-  return refuse(pin, chips.length > 0 ? message : `pin ${show(pin)} cannot be found: this kernel has no GPIO chip.`)
+  if (chips.length > 0) return refuse(pin, why)
+  return refuse(pin, (words) => `pin ${words.pin(pin)} cannot be found: this kernel has no GPIO chip.`)
 }
 
 const ambiguous = (pin: PinRef, start: string, places: ReadonlyArray<Place>, chips: ReadonlyArray<Chip>): Search => {
   const existing = places.filter(({ chip, offset }) => offset < chip.lineCount)
-  const candidates = existing.map((place) => spell(place, chips))
-  return refuse(pin, `${start}. ${existing.length > 0 ? `Write ${list(candidates, "or")}.` : "None has that line."}`)
+  if (existing.length === 0) return refuse(pin, () => `${start}. None has that line.`)
+  const candidates = (words: Words): Array<string> => existing.map((place) => spell(place, chips, words))
+  return refuse(pin, (words) => `${start}. Write ${list(candidates(words), "or")}.`)
 }
 
 const byNumber = (pin: PinRef, number: number, naming: Naming): Search => {
   const chip = naming.chips.find((candidate) => Advice.hasNumber(candidate, number))
   return chip?.base === undefined
-    ? notFound(pin, naming.chips, Advice.unknownNumber(number, naming))
+    ? notFound(pin, naming.chips, (words) => Advice.unknownNumber(number, naming, words))
     : Effect.succeed({ chip, offset: number - chip.base })
 }
 
@@ -63,11 +68,11 @@ const byChip = (pin: PinRef, name: string, offset: number, naming: Naming): Sear
   const { chips } = naming
   const places = chipsNamed(name, chips).map((chip) => ({ chip, offset }))
   const chip = places[0]?.chip
-  if (chip === undefined) return notFound(pin, chips, Advice.unknownChip(pin, name, naming))
+  if (chip === undefined) return notFound(pin, chips, (words) => Advice.unknownChip(pin, name, naming, words))
   if (places.length > 1) return ambiguous(pin, `${places.length} chips answer to ${show(name)}`, places, chips)
   if (chip.denied !== undefined) return deny(pin, chip.denied)
   if (offset < chip.lineCount) return Effect.succeed({ chip, offset })
-  return refuse(pin, `chip ${show(name)} has no line ${offset}. Write an offset from 0 to ${chip.lineCount - 1}.`)
+  return refuse(pin, () => `chip ${show(name)} has no line ${offset}. Write an offset from 0 to ${chip.lineCount - 1}.`)
 }
 
 const placesOf = ({ chip: key, offset }: BoardLine, board: Board, chips: ReadonlyArray<Chip>): ReadonlyArray<Place> =>
@@ -82,12 +87,12 @@ const onBoard = (pin: PinRef, name: string, line: BoardLine, board: Board, namin
   const start = `${show(name)} on the ${board.name} is line ${offset} of the chip ${wanted}`
   if (chip === undefined) {
     const known = list(chips.map(describeChip), "and")
-    return notFound(pin, chips, `${start}, and this kernel has only ${known}. ${Advice.otherBoard(naming)}`)
+    return notFound(pin, chips, Advice.otherBoard(`${start}, and this kernel has only ${known}.`, naming))
   }
   if (places.length > 1) return ambiguous(pin, `${start}, and ${places.length} chips fit that`, places, chips)
   if (chip.denied !== undefined) return deny(pin, chip.denied)
   if (offset < chip.lineCount) return Effect.succeed({ chip, offset })
-  return refuse(pin, `${start}, which has only ${chip.lineCount} lines here. ${Advice.otherBoard(naming)}`)
+  return refuse(pin, Advice.otherBoard(`${start}, which has only ${chip.lineCount} lines here.`, naming))
 }
 
 const socNamesBeside = (named: ReadonlyArray<NamedPlace>, { chips, table }: Naming): ReadonlyArray<NamedPlace> => {
@@ -132,7 +137,7 @@ const byLineName = (pin: PinRef, name: string, named: ReadonlyArray<NamedPlace>,
     ...(table?.names ?? []),
     ...[named, soc].flatMap((all) => usableNames(all, table))
   ]
-  return notFound(pin, chips, Advice.unknownName(name, [...new Set(known)], naming))
+  return notFound(pin, chips, (words) => Advice.unknownName(name, [...new Set(known)], naming, words))
 }
 
 const kernelNames = (chip: Chip): Effect.Effect<ReadonlyArray<NamedPlace>, LookupError> =>
@@ -145,7 +150,7 @@ const byName = (pin: PinRef, name: string, naming: Naming): Search => {
     return Effect.flatMap(Effect.forEach(chips, kernelNames), (named) => byLineName(pin, name, named.flat(), naming))
   }
   return typeof meaning === "string"
-    ? refuse(pin, `${show(name)} ${meaning}`)
+    ? refuse(pin, () => `${show(name)} ${meaning}`)
     : onBoard(pin, name, meaning, table.board, naming)
 }
 
@@ -154,7 +159,8 @@ const throughAliases = (pin: PinRef, aliases: Aliases): Effect.Effect<PinRef, In
   const names = Object.hasOwn(aliases, pin)
     ? [pin]
     : Object.keys(aliases).filter((alias) => alias.toLowerCase() === pin.toLowerCase())
-  if (names.length > 1) return refuse(pin, `${show(pin)} fits several aliases. Write ${list(names.map(show), "or")}.`)
+  if (names.length > 1)
+    return refuse(pin, () => `${show(pin)} fits several aliases. Write ${list(names.map(show), "or")}.`)
   return Effect.succeed(names[0] === undefined ? pin : (aliases[names[0]] ?? pin))
 }
 
@@ -165,9 +171,7 @@ export const resolve = (
   table?: BoardTable,
   settings: Advice.Settings = "options"
 ): Effect.Effect<Line, LookupError> => {
-  if (!isPinRef(pin)) {
-    return refuse(pin, `${show(pin)} is not a pin. Write a whole number from 0, a name, or { chip, offset }.`)
-  }
+  if (!isPinRef(pin)) return refuse(pin, (words) => Advice.notAPin(pin, words))
   return throughAliases(pin, aliases).pipe(
     Effect.flatMap((target) => {
       // An alias cannot stand for another, so none is suggested in place of its target.
@@ -181,8 +185,8 @@ export const resolve = (
             : byChip(pin, target.chip, target.offset, naming)
       return target === pin
         ? search
-        : Effect.catchTag(search, "InvalidPin", ({ message }) =>
-            refuse(pin, `${show(pin)} stands for ${show(target)}, but ${message}`)
+        : Effect.catchTag(search, "InvalidPin", (error) =>
+            refuse(pin, (words) => `${show(pin)} stands for ${words.pin(target)}, but ${tell(error, words)}`)
           )
     }),
     Effect.map(({ chip, offset }) => {

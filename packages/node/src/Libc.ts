@@ -30,11 +30,13 @@ export interface Libc {
 // Where ioctl numbers are encoded as `Uapi` has them, and bytes are little-endian.
 const architectures = ["x64", "ia32", "arm", "arm64", "riscv64", "loong64"]
 
+class UnfitProcessor extends Error {}
+
 const bind = (): Libc => {
   if (process.platform !== "linux" && process.platform !== "android") throw new Error("this is not Linux")
   if (!architectures.includes(process.arch)) throw new Error(`${process.arch} is not supported`)
   const unfit = whyKoffiCannotRun(thisProcessor)
-  if (unfit !== undefined) throw new Error(unfit)
+  if (unfit !== undefined) throw new UnfitProcessor(unfit)
   const koffi = createRequire(import.meta.url)("koffi") as typeof Koffi
   const libc = koffi.load(null)
   // koffi ends a watch whose handle is collected.
@@ -78,18 +80,23 @@ const bind = (): Libc => {
   }
 }
 
-let loaded: Either.Either<Libc, string> | undefined
+export interface KoffiFault {
+  readonly reason: string
+  readonly installWouldHelp: boolean
+}
+
+let loaded: Either.Either<Libc, KoffiFault> | undefined
 
 /** The library, or why it cannot be had. koffi is optional, and loaded at the first call. */
-export const loadLibc = (): Either.Either<Libc, string> =>
+export const loadLibc = (): Either.Either<Libc, KoffiFault> =>
   (loaded ??= Either.try({
     try: bind,
-    catch: (thrown) => (thrown instanceof Error ? thrown.message : String(thrown)).split("\n")[0] ?? ""
+    catch: (thrown) => ({
+      reason: (thrown instanceof Error ? thrown.message : String(thrown)).split("\n")[0] ?? "",
+      installWouldHelp: !(thrown instanceof UnfitProcessor)
+    })
   }))
 
 /** Where koffi is, for another thread or process to load. */
 export const koffiPath = (): string | undefined =>
   loadLibc()._tag === "Right" ? createRequire(import.meta.url).resolve("koffi") : undefined
-
-/** Whether installing koffi could mend the reason that `loadLibc` gave. */
-export const installWouldHelp = (why: string): boolean => !why.startsWith("koffi needs")

@@ -1,17 +1,18 @@
+import { type Message, worded } from "@effect-gpio/wording/Message"
 import { printable } from "@effect-gpio/wording/Text"
 import { CdevNotPresent } from "effect-gpio"
 import { CdevIo } from "effect-gpio/cdev"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { makeDeviceIo } from "./internal/DeviceIo.js"
-import { installWouldHelp, loadLibc } from "./Libc.js"
+import { loadLibc } from "./Libc.js"
 
 const make = Effect.gen(function* () {
-  const libc = yield* Effect.mapError(loadLibc(), (why) => {
-    const message =
-      `the character device needs Linux and the optional package koffi (${printable(why)}). ` +
-      `${installWouldHelp(why) ? `On a board, run "npm install koffi", or use` : "Use"} sysfs (NodeGpio.layerSysfs).`
-    return new CdevNotPresent({ reason: "NoKoffi", message })
+  const libc = yield* Effect.mapError(loadLibc(), ({ installWouldHelp, reason }) => {
+    const why: Message = (words) =>
+      `the character device needs Linux and the optional package koffi (${printable(reason)}). ` +
+      `${installWouldHelp ? `On a board, run "npm install koffi", or use` : "Use"} sysfs (${words.backend("sysfs")}).`
+    return worded(why, (message) => new CdevNotPresent({ reason: "NoKoffi", message }))
   })
   return makeDeviceIo(libc)
 })

@@ -1,6 +1,7 @@
 import { root } from "@effect-gpio/abi/Sysfs"
 import { groupAdvice, ioError, lost } from "@effect-gpio/authoring/Failures"
-import { printable, show } from "@effect-gpio/wording/Text"
+import { type Message, worded } from "@effect-gpio/wording/Message"
+import { printable } from "@effect-gpio/wording/Text"
 import {
   GpioIoError,
   type Interpreter,
@@ -14,11 +15,12 @@ import {
 const udevRule = `SUBSYSTEM=="gpio", RUN+="/bin/sh -c 'chgrp -R gpio /sys%p ${root} && chmod -R g+w /sys%p ${root}'"`
 
 export const notPresent = (): SysfsNotPresent =>
-  new SysfsNotPresent({
-    message:
+  worded(
+    (words) =>
       `there is no ${root} here. On a board, use the character device or a kernel with CONFIG_GPIO_SYSFS; ` +
-      `in a container, mount /sys; on a machine without GPIO, provide a MockGpio layer.`
-  })
+      `in a container, mount /sys; on a machine without GPIO, ${words.useMock}.`,
+    (message) => new SysfsNotPresent({ message })
+  )
 
 export const accessError = (
   line: Interpreter.Line | undefined,
@@ -38,19 +40,19 @@ export const attributeError = (line: Interpreter.Line, cause: SystemCallError): 
   cause.code === "ENOENT" || cause.code === "ENODEV" ? lost(line, cause) : accessError(line, cause)
 
 export const noDirection = (line: Interpreter.Line): NoDirectionAttribute =>
-  new NoDirectionAttribute({
-    pin: line.ref,
-    message:
+  worded(
+    (words) =>
       `${line.description} has a fixed direction: sysfs gives it no "direction" file. ` +
-      `Use it as it is wired, through MonadGpio.withPin, or use another pin.`
-  })
+      `${words.useAsWired}, or use another pin.`,
+    (message) => new NoDirectionAttribute({ pin: line.ref, message })
+  )
 
 /** An RDK X3 has four interrupts for all its lines, and an Atomic Pi's chips 8 or 16 each. */
 export const noInterruptLeft = (error: LineError | PermissionDenied): LineError | PermissionDenied => {
   if (error._tag !== "GpioIoError" || !["EINVAL", "EBUSY"].includes(error.code)) return error
   const { cause, code, pin } = error
-  const message =
-    `pin ${show(pin)} was refused an interrupt (${code}): its chip may have none left, or none for this line. ` +
+  const why: Message = (words) =>
+    `pin ${words.pin(pin)} was refused an interrupt (${code}): its chip may have none left, or none for this line. ` +
     `Close another pin that reports edges, or read this one on a schedule as an InputPin.`
-  return new GpioIoError({ pin, code, cause, message })
+  return worded(why, (message) => new GpioIoError({ pin, code, cause, message }))
 }

@@ -1,6 +1,7 @@
 import { dataOf, type LayerOptions, optionRule } from "@effect-gpio/boards/Option"
 import * as Check from "@effect-gpio/checks/Check"
 import { aliasesRule } from "@effect-gpio/naming/Resolve"
+import { type Message, worded } from "@effect-gpio/wording/Message"
 import { type InvalidArgument, MonadGpio, type SysfsNotPresent } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -20,6 +21,8 @@ export interface SysfsGpioOptions extends LayerOptions {
   readonly releaseOnExit?: boolean | undefined
 }
 
+const otherModes: Message = (words) => `Use the character device (${words.backend("cdev")})${words.orResistor}.`
+
 const layerWith = (options: SysfsGpioOptions): Layer.Layer<MonadGpio, SysfsNotPresent | InvalidArgument, SysfsFs> =>
   Layer.scoped(
     MonadGpio,
@@ -35,17 +38,17 @@ const layerWith = (options: SysfsGpioOptions): Layer.Layer<MonadGpio, SysfsNotPr
       const exit = releaseOnExit ? fs.exit : undefined
       if (!(yield* sysfsIsPresent)) return yield* notPresent()
       return yield* MonadGpio.make(
-        {
+        worded(otherModes, (modeAdvice) => ({
           name: "sysfs",
           inputModes: ["Default"],
           outputModes: ["Default"],
-          modeAdvice: "Use the character device (NodeGpio.layerCdev), or leave the mode out and fit a resistor.",
+          modeAdvice,
           atExit: exit?.call,
           chips: listChips(fs),
           claim: (request) => claim(fs, { udevTimeout, exit }, request),
           capabilities: (line) => capabilities(fs, line),
           lineState: (line) => lineState(fs, line)
-        },
+        })),
         { aliases, board: dataOf(board) }
       )
     })

@@ -66,7 +66,7 @@ const distance = (a: string, b: string): number => {
   return at(a.length, b.length)
 }
 
-const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
+export const fold = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
 
 /** The names that a misspelt one is closest to, if any is close. Letter case and punctuation do not count. */
 export const nearest = (name: string, known: Iterable<string>): ReadonlyArray<string> => {
@@ -78,7 +78,7 @@ export const nearest = (name: string, known: Iterable<string>): ReadonlyArray<st
 }
 
 /** ` Did you mean "a"?`, to follow a sentence, or nothing. */
-export const didYouMean = (name: string, known: Iterable<string>): string => {
-  const near = nearest(name, known)
-  return near.length === 0 ? "" : ` Did you mean ${list(near.map(show), "or")}?`
-}
+export const guess = (names: ReadonlyArray<string>): string =>
+  names.length === 0 ? "" : ` Did you mean ${list(names.map(show), "or")}?`
+
+export const didYouMean = (name: string, known: Iterable<string>): string => guess(nearest(name, known))

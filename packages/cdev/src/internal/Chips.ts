@@ -1,5 +1,6 @@
 import { Limit } from "@effect-gpio/abi/Uapi"
 import { ioError } from "@effect-gpio/authoring/Failures"
+import { type Message, worded } from "@effect-gpio/wording/Message"
 import {
   CdevNotPresent,
   type GpioIoError,
@@ -91,18 +92,18 @@ export const checkPresent = (io: CdevIo): Effect.Effect<void, CdevNotPresent> =>
     const devices = yield* Effect.option(io.devices)
     if (devices._tag === "None") return
     if (devices.value.length === 0) {
-      const message =
+      const why: Message = (words) =>
         "there is no /dev/gpiochipN here. In a container, pass one in with --device /dev/gpiochip0; " +
-        "on a machine without GPIO, provide a MockGpio layer."
-      return yield* new CdevNotPresent({ reason: "NoChip", message })
+        `on a machine without GPIO, ${words.useMock}.`
+      return yield* worded(why, (message) => new CdevNotPresent({ reason: "NoChip", message }))
     }
     for (const { name } of devices.value) {
       const probe = yield* Effect.either(withDevice(io, name, (descriptor) => lineStates(io, descriptor, [0])))
       if (probe._tag === "Right") return
       if (probe.left.call !== "ioctl" || (probe.left.code !== "EINVAL" && probe.left.code !== "ENOTTY")) continue
-      const message =
+      const why: Message = (words) =>
         "this kernel's GPIO character device lacks version 2, which came with Linux 5.10. " +
-        "Upgrade the kernel, or use sysfs (NodeGpio.layerSysfs)."
-      return yield* new CdevNotPresent({ reason: "KernelTooOld", message })
+        `Upgrade the kernel, or use sysfs (${words.backend("sysfs")}).`
+      return yield* worded(why, (message) => new CdevNotPresent({ reason: "KernelTooOld", message }))
     }
   })

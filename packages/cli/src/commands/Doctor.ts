@@ -1,6 +1,5 @@
 import { exportPath } from "@effect-gpio/abi/Sysfs"
 import { busy } from "@effect-gpio/authoring/Failures"
-import { installWouldHelp } from "@effect-gpio/node/Libc"
 import { accessError } from "@effect-gpio/sysfs/Failures"
 import { list, printable, show } from "@effect-gpio/wording/Text"
 import { type MonadGpio, SystemCallError } from "effect-gpio"
@@ -42,8 +41,8 @@ const koffi: Examination = Effect.gen(function* () {
   const { backend, kernel } = yield* Session
   const fault = yield* kernel.koffiFault
   if (fault === undefined) return finding("koffi", "ok", backend === "mock" ? "The mock needs none." : "It loads.")
-  const cure = installWouldHelp(fault) ? ` Run "npm install koffi".` : ""
-  const message = `It does not load (${printable(fault)}), so only sysfs can be used, with no bias or locks.${cure}`
+  const cure = fault.installWouldHelp ? ` Run "npm install koffi".` : ""
+  const message = `It does not load (${printable(fault.reason)}), so only sysfs can be used, with no bias or locks.${cure}`
   return finding("koffi", backend === "cdev" ? "problem" : "note", message)
 })
 

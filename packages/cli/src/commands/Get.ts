@@ -1,7 +1,8 @@
+import { tell } from "@effect-gpio/wording/Message"
 import { show } from "@effect-gpio/wording/Text"
 import { InputPort, type PinInputMode } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { Failure } from "../Failure.js"
+import { commandWords, Failure } from "../Failure.js"
 import { claim, refuseFunctions, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
 import { claimedLevel, exportedLevel, under } from "../pins/Levels.js"
 import { find, isExported } from "../pins/Lines.js"
@@ -25,7 +26,10 @@ const byClaim = (sight: Sight): Effect.Effect<Operands.Bit, unknown, Session> =>
       Effect.catchTag("PinBusy", (error) =>
         // Whoever has locked an export has also turned its input on.
         Effect.flatMap(exportedLevel(sight), (level) => {
-          const message = error.message.replace(/ Stop .*$/, " Root can read it through /sys/kernel/debug.")
+          const message = tell(error, {
+            ...commandWords,
+            freeLine: () => "Root can read it through /sys/kernel/debug."
+          })
           return level === undefined ? new Failure({ message }) : Effect.succeed(level)
         })
       )

@@ -3,6 +3,7 @@ import { unknownState } from "@effect-gpio/authoring/UnknownState"
 import { lookupOf } from "@effect-gpio/core/Lookup"
 import { makeTable } from "@effect-gpio/naming/BoardTable"
 import { chipsNamed, resolve } from "@effect-gpio/naming/Resolve"
+import { mentions } from "@effect-gpio/wording/Message"
 import { didYouMean, list, nearest, show } from "@effect-gpio/wording/Text"
 import {
   type Interpreter,
@@ -88,7 +89,7 @@ const otherMeaning = (gpio: MonadGpio, word: string, error: InvalidPin): Effect.
       if (chipsNamed(chip, chips).length > 0) return yield* byNameOnChip(gpio, chip, word.slice(index + 1))
     }
     const [, start = ""] = /^(?:\/dev\/)?([^/]*)/.exec(word) ?? []
-    if (!word.includes("/") && (nearest(word, chipNames(chips)).length === 0 || error.message.includes("Did you mean")))
+    if (!word.includes("/") && (nearest(word, chipNames(chips)).length === 0 || mentions(error, "guess")))
       return yield* error
     const known = list(
       chips.map(({ device, label }) => show(device ?? label)),

@@ -49,7 +49,7 @@ export const describeMachine = (gpio: MonadGpio): Effect.Effect<Machine, LookupE
         (yield* from("/sys/firmware/devicetree/base/model", /(.+)/)) ??
         (yield* from("/sys/class/dmi/id/board_name", /(.+)/)),
       board: gpio.board && { id: gpio.board.id, name: gpio.board.name },
-      koffi: { loads: fault === undefined, fault: fault && withoutPaths(fault) },
+      koffi: { loads: fault === undefined, fault: fault && withoutPaths(fault.reason) },
       chips: (yield* allChips(gpio)).map(({ base, device, label, lineCount, parent }) => ({
         device,
         label,

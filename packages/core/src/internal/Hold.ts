@@ -5,6 +5,7 @@ import { Turns } from "@effect-gpio/fibers/Turns"
 import { GpioIoError, type LineError, PinClosed, ReleaseFailed, type UseError } from "@effect-gpio/language/Errors"
 import type { Claim, ConfigureError, EffectIo, Line, LineConfig, SyncIo } from "@effect-gpio/language/Interpreter"
 import type { PinActiveLevel, PinRef } from "@effect-gpio/language/Pin"
+import { type Message, tell, worded } from "@effect-gpio/wording/Message"
 import { list } from "@effect-gpio/wording/Text"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
@@ -199,17 +200,20 @@ export class Hold {
 
   private giveUp(): Effect.Effect<void, ReleaseFailed> {
     this.released = true
-    const report = (what: string) => (cause: ConfigureError) =>
-      new ReleaseFailed({
-        pin: this.pin,
-        cause,
-        message: `${this.description} ${what}: ${cause.message.replace(this.description, "it")}`
-      })
+    const report = (what: string, ifRefused?: Message) => (cause: ConfigureError) => {
+      const cure = cause._tag === "GpioIoError" && cause.code === "EINVAL" ? ifRefused : undefined
+      const why: Message = (words) =>
+        `${this.description} ${what}: ${tell(cause, words).replace(this.description, "it")}${cure?.(words) ?? ""}`
+      return worded(why, (message) => new ReleaseFailed({ pin: this.pin, cause, message }))
+    }
     const policy = Effect.suspend(() => this.applyRelease())
     // A level that matters this much gets a second try, though the fault is still reported.
     const applied = Effect.tapError(policy, () => Effect.ignore(policy))
     return andAlways(
-      Effect.mapError(applied, report("may not be at its release level")),
+      Effect.mapError(
+        applied,
+        report("may not be at its release level", (words) => words.stillDriving)
+      ),
       Effect.mapError(this.claim.release, report("was not given up cleanly"))
     )
   }

@@ -18,6 +18,7 @@ import type { PinInputMode, PinOutputMode, PinRef } from "@effect-gpio/language/
 import type { Settings } from "@effect-gpio/naming/Advice"
 import type { BoardTable } from "@effect-gpio/naming/BoardTable"
 import { type Aliases, resolve } from "@effect-gpio/naming/Resolve"
+import { type Message, messageOf, programWords, warn, worded } from "@effect-gpio/wording/Message"
 import { list, show } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import type { Setup } from "../Setup.js"
@@ -83,15 +84,16 @@ export class Registry {
   }
 
   checkInputMode(line: Line, mode: PinInputMode): Effect.Effect<void, UnsupportedInputMode> {
-    const message = this.modeRefusal(line, "input", mode, this.interpreter.inputModes)
-    return message === undefined ? Effect.void : Effect.fail(new UnsupportedInputMode({ pin: line.ref, mode, message }))
+    return this.checkMode(line, "input", mode, (message) => new UnsupportedInputMode({ pin: line.ref, mode, message }))
   }
 
   checkOutputMode(line: Line, mode: PinOutputMode): Effect.Effect<void, UnsupportedOutputMode> {
-    const message = this.modeRefusal(line, "output", mode, this.interpreter.outputModes)
-    return message === undefined
-      ? Effect.void
-      : Effect.fail(new UnsupportedOutputMode({ pin: line.ref, mode, message }))
+    return this.checkMode(
+      line,
+      "output",
+      mode,
+      (message) => new UnsupportedOutputMode({ pin: line.ref, mode, message })
+    )
   }
 
   /** Once for each line and mode. A refusal would stop programs that work with a resistor of their own. */
@@ -100,19 +102,27 @@ export class Registry {
       lines,
       (line) => {
         const warning = this.table && biasWarning(this.table.board, line, mode)
-        if (warning === undefined || this.warned.has(warning)) return Effect.void
-        this.warned.add(warning)
-        return Effect.logWarning(warning)
+        if (warning === undefined || this.warned.has(warning(programWords))) return Effect.void
+        this.warned.add(warning(programWords))
+        return warn(warning)
       },
       { discard: true }
     )
   }
 
-  private modeRefusal(line: Line, kind: string, mode: string, modes: ReadonlyArray<string>): string | undefined {
-    if (modes.includes(mode)) return undefined
+  private checkMode<E extends Error>(
+    line: Line,
+    kind: "input" | "output",
+    mode: string,
+    refuse: (message: string) => E
+  ): Effect.Effect<void, E> {
+    const modes: ReadonlyArray<string> = this.interpreter[`${kind}Modes`]
+    if (modes.includes(mode)) return Effect.void
     const { modeAdvice, name } = this.interpreter
+    const advice = messageOf(this.interpreter) ?? (() => modeAdvice ?? "")
     const has = modes.length === 0 ? `no ${kind}s` : `only ${list(modes.map(show), "and")}`
-    return `${line.description} cannot have the ${kind} mode "${mode}": ${name} has ${has}. ${modeAdvice ?? ""}`.trim()
+    const start = `${line.description} cannot have the ${kind} mode "${mode}": ${name} has ${has}.`
+    return Effect.fail(worded((words) => `${start} ${advice(words)}`.trim(), refuse))
   }
 
   /** Call it uninterruptibly; whoever gets the result must close its `hold`. */
@@ -167,10 +177,9 @@ export class Registry {
       for (const line of request.lines) {
         const holder = this.held.get(keyOf(line))
         if (holder === undefined) continue
-        const message =
-          `${line.description} is already open in this program, as ${show(holder.ref)}. ` +
-          `Share that pin, or close it first.`
-        return Effect.fail(new PinBusy({ pin: line.ref, holder: "this program", message }))
+        const why: Message = (words) =>
+          `${line.description} is already open in this program, as ${words.pin(holder.ref)}. Share that pin, or close it first.`
+        return Effect.fail(worded(why, (message) => new PinBusy({ pin: line.ref, holder: "this program", message })))
       }
       for (const line of request.lines) this.held.set(keyOf(line), line)
       const forget = Effect.sync(() => request.lines.forEach((line) => this.held.delete(keyOf(line))))

@@ -4,6 +4,7 @@ import { idRule, type LayerOptions, optionRule } from "@effect-gpio/boards/Optio
 import * as Check from "@effect-gpio/checks/Check"
 import { currentSettings } from "@effect-gpio/naming/Advice"
 import { aliasesRule } from "@effect-gpio/naming/Resolve"
+import { tell, worded } from "@effect-gpio/wording/Message"
 import { type CdevNotPresent, type InvalidArgument, type MonadGpio, SysfsNotPresent } from "effect-gpio"
 import { CdevGpio, type CdevIo } from "effect-gpio/cdev"
 import { type SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
@@ -36,7 +37,10 @@ const findBoard = (readFile: ReadFile): Effect.Effect<LayerOptions["board"], Inv
   )
 
 const neither = (cdev: CdevNotPresent): SysfsNotPresent =>
-  new SysfsNotPresent({ message: `no GPIO interface can be used: there is no /sys/class/gpio, and ${cdev.message}` })
+  worded(
+    (words) => `no GPIO interface can be used: there is no /sys/class/gpio, and ${tell(cdev, words)}`,
+    (message) => new SysfsNotPresent({ message })
+  )
 
 /** Picks an interpreter for a kernel, and a board for the machine whose files `readFile` reads. */
 export const choose = <R>(

@@ -2,6 +2,7 @@ import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdg
 import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
 import { lineError } from "@effect-gpio/authoring/Failures"
 import { everyStep } from "@effect-gpio/fibers/Cleanup"
+import { type Message, worded } from "@effect-gpio/wording/Message"
 import {
   type Interpreter,
   type LineError,
@@ -80,8 +81,9 @@ export class HeldLine {
       if (!value.lock()) {
         // Even if we made the export, its holder is using it now.
         steps = [close]
-        const message = `${line.description} is open in another effect-gpio program. Stop that one, or use another pin.`
-        return yield* new PinBusy({ pin: line.ref, holder: "effect-gpio", message })
+        const why: Message = (words) =>
+          `${line.description} is open in another effect-gpio program. ${words.freeLine("Stop that one, or use another pin.")}`
+        return yield* worded(why, (message) => new PinBusy({ pin: line.ref, holder: "effect-gpio", message }))
       }
       const found = yield* readSettings(files)
       const high = found.direction === "Out" && (yield* readBit(line, value))
