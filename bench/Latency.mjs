@@ -10,7 +10,7 @@ import assert from "node:assert/strict"
 import { spawn } from "node:child_process"
 import { openSync, writeSync } from "node:fs"
 import { text } from "node:stream/consumers"
-import * as Lab from "../test/kernel/Lab.mjs"
+import * as Lab from "../test/harness/Lab.mjs"
 import peers from "./peers/index.cjs"
 import { compared, median, quantile, table } from "./Report.mjs"
 

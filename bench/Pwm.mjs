@@ -1,8 +1,7 @@
 // Software PWM at 100 Hz and 25%, as the kernel's trace records it, beside the same from timers on the main thread.
 import { OutputPin, PwmPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { layers, run } from "../test/kernel/Harness.mjs"
-import * as Lab from "../test/kernel/Lab.mjs"
+import { Lab, layers, run } from "../test/harness/Kernel.mjs"
 import { median, quantile, table } from "./Report.mjs"
 
 const [period, dutyCycle, rounds] = [10, 0.25, 5]

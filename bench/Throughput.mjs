@@ -8,7 +8,7 @@ import * as Scope from "effect/Scope"
 import koffi from "koffi"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import * as Lab from "../test/kernel/Lab.mjs"
+import * as Lab from "../test/harness/Lab.mjs"
 import peers from "./peers/index.cjs"
 import { compared, interleave, median, table } from "./Report.mjs"
 

@@ -4,7 +4,7 @@ import { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
 import * as Scope from "effect/Scope"
-import * as Lab from "../kernel/Lab.mjs"
+import * as Lab from "../harness/Lab.mjs"
 import { pulled } from "./Sides.mjs"
 import { step, weighted } from "./Steps.mjs"
 

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as FastCheck from "effect/FastCheck"
 import * as Scope from "effect/Scope"
-import * as Lab from "../kernel/Lab.mjs"
+import * as Lab from "../harness/Lab.mjs"
 import { biased, offsets, pulled } from "./Sides.mjs"
 import { step, weighted } from "./Steps.mjs"
 

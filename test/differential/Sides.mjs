@@ -1,10 +1,11 @@
 // One machine, twice: the lab's kernel, and a mock that is set up like it.
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import { NodeGpio, NodeSysfsFs } from "effect-gpio/node"
+import { NodeSysfsFs } from "effect-gpio/node"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { readFileSync } from "node:fs"
-import * as Lab from "../kernel/Lab.mjs"
+import { layers } from "../harness/Effects.mjs"
+import * as Lab from "../harness/Lab.mjs"
 
 /** Lines that the outside world pulls. */
 export const pulled = [5, 6]
@@ -41,13 +42,10 @@ export const mock = (interpreter, onRelease = "Float") => ({
 
 const turn = Effect.async((resume) => void setImmediate(() => resume(Effect.void)))
 
-const reset = Effect.sync(() => {
-  Lab.unexportAll()
-  Lab.reset(offsets)
-})
+const reset = Effect.sync(() => Lab.reset(offsets))
 
 export const kernel = (interpreter) => ({
-  layer: Layer.merge(interpreter === "cdev" ? NodeGpio.layerCdev : NodeGpio.layerSysfs, NodeSysfsFs.layer).pipe(
+  layer: Layer.merge(layers[interpreter], NodeSysfsFs.layer).pipe(
     Layer.provide(Layer.scopedDiscard(Effect.acquireRelease(reset, () => reset)))
   ),
   pull: (offset, level) => Effect.sync(() => Lab.drive(offset, level)),

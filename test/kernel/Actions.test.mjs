@@ -5,8 +5,7 @@ import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { labTest, refused, run } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, refused, run } from "../harness/Kernel.mjs"
 
 const test = (name, body) => labTest(name, () => run(NodeSysfsFs.layer, body))
 const exported = (number) =>

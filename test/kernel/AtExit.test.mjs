@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
 import * as fs from "node:fs"
 import { describe } from "node:test"
-import { labTest, onBoth, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, onBoth, start, until } from "../harness/Kernel.mjs"
 
 const wires = () => [5, 6, 22, 13, 17, 27].map(Lab.traced)
 const twice = (...each) => [...each, ...each]

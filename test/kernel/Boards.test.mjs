@@ -6,8 +6,7 @@ import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 import { describe } from "node:test"
-import { labTest, layers, refused, run } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, layers, refused, run } from "../harness/Kernel.mjs"
 
 const plugged = (label, count = 28) =>
   Effect.acquireRelease(

@@ -4,8 +4,7 @@ import { execFileSync, spawn } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
 import { describe } from "node:test"
-import { labTest, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
 
 const begin = (line, options) =>
   start("../../dist/cli/effect-gpio.cjs", [...line.split(" "), "--board", "raspberry-pi-4"], options)

@@ -1,8 +1,7 @@
 import { Conformance, Rig } from "effect-gpio/conformance"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
-import { onBoth } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, onBoth } from "../harness/Kernel.mjs"
 
 const rig = {
   pins: [5, 6, 17].map(Lab.pin),

@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
-import { onBoth } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, onBoth } from "../harness/Kernel.mjs"
 
 const until = (setUp, undo) => Effect.acquireRelease(Effect.sync(setUp), () => Effect.sync(undo))
 const entry = (name, make) =>

@@ -5,16 +5,13 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { on, onBoth, refused } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, on, onBoth, refused, take } from "../harness/Kernel.mjs"
 
 /** Drives the wire, and gives what the pin reports for it. */
 const after = function* (pin, level) {
   Lab.drive(27, level)
   return Option.getOrUndefined(yield* pin.pollTimeout("100 millis"))
 }
-
-const take = (events, count) => Effect.map(Stream.runCollect(Stream.take(events, count)), (chunk) => [...chunk])
 
 onBoth("edges", (test) => {
   for (const [trigger, activeLevel, reports] of [

@@ -4,14 +4,13 @@ import { existsSync } from "node:fs"
 import { request } from "node:http"
 import { text } from "node:stream/consumers"
 import { describe } from "node:test"
-import { labTest, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
 
 /** Runs an example on real pins from when it says `ready`, and stops it as Ctrl-C does. Its LED must then be off. */
 const example = (name, does, args, ready, body) =>
   labTest(`${name} ${does}`, async () => {
     const file = `${import.meta.dirname}/../../.tmp/examples/${name}.mjs`
-    assert.ok(existsSync(file), "run test/kernel/bundle-examples first")
+    assert.ok(existsSync(file), "run test/kernel/Bundle.mjs first")
     const { child, ended, said } = start(file, ["--real", ...args])
     let stdout = ""
     child.stdout.on("data", (data) => (stdout += data))

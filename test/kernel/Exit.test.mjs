@@ -2,8 +2,7 @@ import { OutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { labTest, layers, refused, run, start } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, layers, refused, run, start } from "../harness/Kernel.mjs"
 
 const on = ["Low", "High"]
 const onThenOff = ["Low", "High", "Low"]

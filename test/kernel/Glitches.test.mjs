@@ -2,8 +2,7 @@
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
-import { labTest, on, onBoth, refused } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, on, onBoth, refused } from "../harness/Kernel.mjs"
 
 labTest("the trace shows the glitch of a careless open", () => {
   Lab.exportLine(17, { direction: "out", active_low: "1", value: "0" })

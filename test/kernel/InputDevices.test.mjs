@@ -3,8 +3,7 @@ import { Button, RotaryEncoder } from "effect-gpio/devices"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
-import { on, onBoth } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, on, onBoth } from "../harness/Kernel.mjs"
 
 const tagsUntil = (events, last) =>
   Stream.runCollect(Stream.takeUntil(events, ({ _tag }) => _tag === last)).pipe(

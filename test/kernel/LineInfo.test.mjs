@@ -4,8 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { labTest, on, onBoth, run } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, on, onBoth, run } from "../harness/Kernel.mjs"
 
 labTest("NodeGpio.layer takes the character device, and gpioinfo shows the consumer", () =>
   run(NodeGpio.layerWith({ consumer: "greenhouse" }), function* () {

@@ -1,8 +1,7 @@
 import { InputPin, MonadGpio, OutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
-import { on, onBoth, refused } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, on, onBoth, refused } from "../harness/Kernel.mjs"
 
 const plugged = (label, names) =>
   Effect.acquireRelease(

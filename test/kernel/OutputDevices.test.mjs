@@ -8,8 +8,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { labTest, layers, onBoth, refused, run, start } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, layers, onBoth, refused, run, start } from "../harness/Kernel.mjs"
 
 const output = (offset, activeLevel) => OutputPin.open(Lab.pin(offset), { initial: "Low", activeLevel })
 

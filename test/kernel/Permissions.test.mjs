@@ -1,7 +1,6 @@
 import assert from "node:assert/strict"
 import * as fs from "node:fs"
-import { labTest, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
 
 const gpioGroup = 1000
 

@@ -7,8 +7,7 @@ import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import { existsSync, readFileSync } from "node:fs"
 import { describe } from "node:test"
-import { labTest, onBoth, refused, run, start } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, onBoth, refused, run, start } from "../harness/Kernel.mjs"
 
 const rises = (offset) => Lab.traced(offset).filter((state) => state === "High").length
 

@@ -4,8 +4,7 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { hostname, release } from "node:os"
 import { describe } from "node:test"
-import { labTest, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
 
 const command = "../../dist/cli/effect-gpio.cjs"
 const begin = (flags) => start(command, `selftest GPIO17 GPIO27 ${flags}`.trim().split(" "))

@@ -6,8 +6,7 @@ import * as fs from "node:fs"
 import { createInterface } from "node:readline"
 import { after, before, describe } from "node:test"
 import { setTimeout as pause } from "node:timers/promises"
-import { labTest, start, until } from "./Harness.mjs"
-import * as Lab from "./Lab.mjs"
+import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
 
 const page = (name) => fs.readFileSync(`${import.meta.dirname}/../../docs/${name}.md`, "utf8")
 const rulesOf = (name) => page(name).match(/^SUBSYSTEM==.*$/gm)

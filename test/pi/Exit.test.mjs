@@ -19,7 +19,7 @@ const check = async (args, end, status, levels) => {
         .filter((state) => state !== "in")
         .join(" ")
     )
-  await during(start("programs/Loads.mjs", args), async ({ child, said }) => {
+  await during(start("programs/Loads.mjs", args), "SIGKILL", async ({ child, said }) => {
     await said("on")
     await until(() => Chip.level(23) === "High" && Chip.level(24) === "High", "the pulses")
     end(child)

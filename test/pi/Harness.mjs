@@ -1,12 +1,11 @@
 // These tests run in the guest, bundled, in a folder that also has programs/ and cli/.
 import { describe, it } from "node:test"
-import { layers, run, start as startIn } from "../kernel/Harness.mjs"
+import { start } from "../harness/Children.mjs"
+import { layers, run } from "../harness/Effects.mjs"
 import { machine } from "./Chip.mjs"
 
-export { layers, refused, run, until } from "../kernel/Harness.mjs"
-
-/** Starts a Node program, such as "programs/Readme.mjs". It gives `child`, `said(text)` and `ended`. */
-export const start = (file, args = [], options = {}) => startIn(file, args, { cwd: "/project", ...options })
+export * from "../harness/Children.mjs"
+export * from "../harness/Effects.mjs"
 
 /** Starts the command. */
 export const command = (...args) => start("cli/effect-gpio.cjs", args)
@@ -30,15 +29,5 @@ export const onZero = only("zero")
 export const onBoth = (where, title, define) => {
   for (const [interpreter, layer] of Object.entries(layers)) {
     where(`${title}, on ${interpreter}`, () => define((name, body) => test(name, () => run(layer, body)), interpreter))
-  }
-}
-
-/** Runs `body` while a program runs, and kills the program if it is still there afterwards. */
-export const during = async (program, body) => {
-  try {
-    await body(program)
-  } finally {
-    program.child.kill("SIGKILL")
-    await program.ended
   }
 }

@@ -2,9 +2,7 @@ import { InputPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
 import * as Chip from "./Chip.mjs"
-import { onBoth, onPi, onPl061, refused } from "./Harness.mjs"
-
-const scoped = (body) => Effect.scoped(Effect.gen(body))
+import { onBoth, onPi, onPl061, refused, scoped } from "./Harness.mjs"
 
 onBoth(onPi, "a Pi's registers", (test, interpreter) => {
   test("an output drives its first level, each write and its release level, and nothing else", function* () {

@@ -6,7 +6,7 @@ import { command, during, onPi, onPl061, start, until } from "./Harness.mjs"
 
 /** Runs `body` once the program has both its pins, then stops it as Ctrl-C does. */
 const whileItRuns = (body) =>
-  during(start("programs/Readme.mjs"), async ({ child, ended }) => {
+  during(start("programs/Readme.mjs"), "SIGKILL", async ({ child, ended }) => {
     const hasInterrupt = () => fs.readFileSync("/proc/interrupts", "utf8").includes("effect-gpio")
     await until(() => child.exitCode !== null || hasInterrupt(), "the button to be opened")
     if (child.exitCode === null) await body()

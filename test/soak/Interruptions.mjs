@@ -6,7 +6,7 @@ import * as Fiber from "effect/Fiber"
 import * as Random from "effect/Random"
 import * as Scheduler from "effect/Scheduler"
 import assert from "node:assert/strict"
-import * as Lab from "../kernel/Lab.mjs"
+import * as Lab from "../harness/Lab.mjs"
 
 const options = { initial: "High", release: "Low" }
 const use = (pin) => Effect.zipRight(pin.toggle, pin.toggle)
@@ -35,7 +35,7 @@ const interruptAt = (step, program) =>
 export const interruptions = (name, cycles) =>
   Effect.gen(function* () {
     const lengths = yield* Effect.forEach(programs, (each) => Effect.map(interruptAt(0, each), ({ steps }) => steps))
-    const descriptors = Lab.descriptors()
+    const assertNothingLeft = Lab.watchLeftovers()
     let [interrupted, driven] = [0, 0]
     Lab.startTrace()
     for (let cycle = 0; cycle < cycles; cycle++) {
@@ -44,7 +44,7 @@ export const interruptions = (name, cycles) =>
       const { exit } = yield* interruptAt(step, programs[kind])
       const where = `program ${kind}, step ${step}`
       assert.ok(Exit.isSuccess(exit) || Exit.isInterrupted(exit), `${where}: ${exit}`)
-      assert.deepEqual([Lab.exported(), Lab.held(), Lab.descriptors()], [[], [], descriptors], where)
+      assertNothingLeft(where)
       const last = Lab.takeTrace().findLast((entry) => entry.offset === 17)
       assert.equal(last?.state ?? "Low", "Low", where)
       interrupted += Number(Exit.isInterrupted(exit))

@@ -6,11 +6,10 @@ import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { readFile } from "node:fs/promises"
-import { start } from "../kernel/Harness.mjs"
-import * as Lab from "../kernel/Lab.mjs"
+import { Lab, start } from "../harness/Kernel.mjs"
 import { size } from "./Size.mjs"
 
-const program = (name, ...args) => start(`${import.meta.dirname}/${name}`, args.map(String))
+const program = (name, ...args) => start(name, args.map(String))
 
 /** Reads an even number of edges from another process. Now and then the thread blocks, or the reader sleeps. */
 export const flood = (pin, sent, stalls) =>
@@ -84,5 +83,5 @@ export const contention = async (name, attempts) => {
   const outcomes = tallies.flatMap(Object.keys).filter((outcome) => name !== "sysfs" || outcome !== "PinLost")
   assert.deepEqual(new Set(outcomes), new Set(["held", "PinBusy"]), JSON.stringify(tallies))
   console.log(`two processes, ${name}: ${JSON.stringify(tallies)}; exports left: ${Lab.exported().length}`)
-  if (Lab.exported().length > 0) Lab.unexportLine(17)
+  Lab.unexportAll()
 }

@@ -1,7 +1,7 @@
 // A wire between two lines of gpio-sim, which cannot join them: each level that one is set to becomes the other's pull.
 // Under chrt on one CPU, it runs as soon as the trace has an entry, ahead of the program that drove the line.
 import * as fs from "node:fs"
-import * as Lab from "../Lab.mjs"
+import * as Lab from "../../harness/Lab.mjs"
 
 const ends = process.argv.slice(2).map(Number)
 const pipe = fs.openSync("/sys/kernel/tracing/trace_pipe", "r")

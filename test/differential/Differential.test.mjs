@@ -1,9 +1,9 @@
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { compare } from "../differential/Compare.mjs"
-import { mock } from "../differential/Sides.mjs"
-import { subjects } from "../differential/Subjects.mjs"
-import { labTest } from "./Harness.mjs"
+import { labTest } from "../harness/Kernel.mjs"
+import { compare } from "./Compare.mjs"
+import { mock } from "./Sides.mjs"
+import { subjects } from "./Subjects.mjs"
 
 describe("the mock against the kernel", () => {
   for (const [name, sides] of Object.entries(subjects)) {

@@ -1,4 +1,5 @@
 // The far side of the lab's chips, reached without the library under test.
+import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 
@@ -81,6 +82,12 @@ export const descriptors = () =>
     }
   })
 
+/** Gives a check that no line is exported or held, and that the descriptors are as they are now. */
+export const watchLeftovers = () => {
+  const before = descriptors()
+  return (message) => assert.deepEqual([exported(), held(), descriptors()], [[], [], before], message)
+}
+
 /** Exports a line and sets its files, as another program would. */
 export const exportLine = (offset, files = {}) => {
   fs.writeFileSync("/sys/class/gpio/export", String(socBase + offset))
@@ -94,8 +101,9 @@ export const unexportLine = (offset) => fs.writeFileSync("/sys/class/gpio/unexpo
 export const unexportAll = () =>
   exported().forEach((entry) => unexportLine(Number(entry.slice("gpio".length)) - socBase))
 
-/** Makes free lines of the first chip inputs that are pulled low. The chip remembers a direction. */
+/** Removes every export, and makes free lines of the first chip inputs that are pulled low. The chip remembers a direction. */
 export const reset = (offsets) => {
+  unexportAll()
   for (const offset of offsets) {
     exportLine(offset, { direction: "in" })
     unexportLine(offset)
