@@ -14,7 +14,7 @@ export default defineConfig({
     }))
   },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "test/docs/*.test.ts"],
+    include: ["packages/*/test/**/*.test.ts", "test/{docs,walls}/*.test.ts"],
     testTimeout: 60_000,
     isolate: false
   }

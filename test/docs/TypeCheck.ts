@@ -1,6 +1,7 @@
 /** Type-checks blocks with the project's tsconfig, all in one program. */
 import { dirname, join, resolve } from "node:path"
 import ts from "typescript"
+import { compilerOptions } from "../harness/Compiler.js"
 import { type Block, type Page, root } from "./Pages.js"
 
 /** Gives a function that lists a block's errors, by their lines in its page. */
@@ -12,8 +13,7 @@ export const makeTypeCheck = (
   const pathOf = (page: Page, block: Block): string => join(directory, page.path, block.file ?? `line-${block.line}.ts`)
   const sources = new Map(pages.flatMap((page) => page.blocks.map((block) => [pathOf(page, block), block.code])))
   const directories = new Set([...sources.keys()].map(dirname))
-  const { config } = ts.readConfigFile(join(directory, "tsconfig.json"), ts.sys.readFile)
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, directory)
+  const options = compilerOptions(directory)
 
   const host = ts.createCompilerHost(options)
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors

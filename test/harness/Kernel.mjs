@@ -1,4 +1,6 @@
-// Defines tests in the lab.
+// Defines tests in the lab, and is the one import that they need.
+import { OutputPin } from "effect-gpio"
+import * as Effect from "effect/Effect"
 import { describe, it } from "node:test"
 import { killAll } from "./Children.mjs"
 import { layers, run } from "./Effects.mjs"
@@ -34,3 +36,14 @@ export const on = (interpreters, title, define) => {
 }
 
 export const onBoth = (title, define) => on(Object.keys(layers), title, define)
+
+/** A chip that is plugged in until the scope closes. */
+export const plugged = (label, names) =>
+  Effect.acquireRelease(
+    Effect.sync(() => Lab.plug(label, names)),
+    (chip) => Effect.sync(chip.unplug)
+  )
+
+/** The level of a line while `ref` is driven high. */
+export const whileHigh = (ref, offset, side) =>
+  Effect.scoped(Effect.map(OutputPin.open(ref, { initial: "High", release: "Low" }), () => Lab.level(offset, side)))

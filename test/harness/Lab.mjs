@@ -96,6 +96,9 @@ export const exportLine = (offset, files = {}) => {
   }
 }
 
+/** What one file of an exported line says. */
+export const attribute = (offset, name) => text(`/sys/class/gpio/gpio${socBase + offset}/${name}`)
+
 export const unexportLine = (offset) => fs.writeFileSync("/sys/class/gpio/unexport", String(socBase + offset))
 
 export const unexportAll = () =>

@@ -5,9 +5,9 @@ import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { Lab, labTest, refused, run } from "../harness/Kernel.mjs"
+import { Lab, refused, testOn } from "../harness/Kernel.mjs"
 
-const test = (name, body) => labTest(name, () => run(NodeSysfsFs.layer, body))
+const test = testOn(NodeSysfsFs.layer)
 const exported = (number) =>
   Effect.acquireRelease(Sysfs.exportPin(number), () => Effect.orDie(Sysfs.unexportPin(number)))
 

@@ -6,17 +6,9 @@ import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 import { describe } from "node:test"
-import { Lab, labTest, layers, refused, run } from "../harness/Kernel.mjs"
+import { Lab, labTest, layers, plugged, refused, run, scoped, testOn, whileHigh } from "../harness/Kernel.mjs"
 
-const plugged = (label, count = 28) =>
-  Effect.acquireRelease(
-    Effect.sync(() => Lab.plug(label, Array(count).fill(""))),
-    (chip) => Effect.sync(chip.unplug)
-  )
-
-/** The level of a line while `ref` is driven high. */
-const whileHigh = (ref, offset, side) =>
-  Effect.scoped(Effect.map(OutputPin.open(ref, { initial: "High", release: "Low" }), () => Lab.level(offset, side)))
+const unnamed = (label, count = 28) => plugged(label, Array(count).fill(""))
 
 const withVariable = (value, body) => {
   process.env.EFFECT_GPIO_BOARD = value
@@ -33,6 +25,7 @@ const withDeviceTree = (compatible, body) => {
 
 for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer })) {
   describe(`boards, on ${backend}`, () => {
+    const test = testOn(layer)
     const named = (board, name, body) => labTest(name, () => withVariable(board, () => run(layer, body)))
 
     named("raspberry-pi-4", "BOARD11 drives line 17 of a Pi 4, and no other", function* () {
@@ -51,15 +44,13 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
         ["pinctrl-rp1", "other"],
         ["other", "pinctrl-rp1"]
       ]) {
-        yield* Effect.scoped(
-          Effect.gen(function* () {
-            const { device, side } = (yield* Effect.forEach(order, (label) => plugged(label)))[
-              order.indexOf("pinctrl-rp1")
-            ]
-            assert.equal(yield* whileHigh("BOARD11", 17, side), "High")
-            devices.push(device)
-          })
-        )
+        yield* scoped(function* () {
+          const { device, side } = (yield* Effect.forEach(order, (label) => unnamed(label)))[
+            order.indexOf("pinctrl-rp1")
+          ]
+          assert.equal(yield* whileHigh("BOARD11", 17, side), "High")
+          devices.push(device)
+        })
       }
       assert.notEqual(devices[0], devices[1])
       assert.deepEqual(Lab.traced(17), [])
@@ -67,7 +58,7 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
 
     named("raspberry-pi-5", "a chip that is absent, or there twice, is refused", function* () {
       yield* refused(OutputPin.open("GPIO17", { initial: "High" }), "InvalidPin", /pinctrl-rp1.*has only/)
-      yield* Effect.forEach(["pinctrl-rp1", "pinctrl-rp1"], (label) => plugged(label))
+      yield* Effect.forEach(["pinctrl-rp1", "pinctrl-rp1"], (label) => unnamed(label))
       yield* refused(OutputPin.open("GPIO17", { initial: "High" }), "InvalidPin", /2 chips fit/)
       assert.deepEqual(Lab.trace(), [])
     })
@@ -105,24 +96,20 @@ for (const [backend, layer] of Object.entries({ ...layers, auto: NodeGpio.layer 
       assert.equal(yield* whileHigh("BOARD11", 17), "High")
     })
 
-    labTest("Allwinner's and Rockchip's names need no board", () =>
-      run(layer, function* () {
-        for (const [label, count, name, offset] of [
-          ["7022000.pinctrl", 32, "PL1", 1],
-          ["300b000.pinctrl", 288, "PC6", 70],
-          ["gpio3", 32, "gpio3_b4", 12]
-        ]) {
-          assert.equal(yield* whileHigh(name, offset, (yield* plugged(label, count)).side), "High")
-        }
-      })
-    )
+    test("Allwinner's and Rockchip's names need no board", function* () {
+      for (const [label, count, name, offset] of [
+        ["7022000.pinctrl", 32, "PL1", 1],
+        ["300b000.pinctrl", 288, "PC6", 70],
+        ["gpio3", 32, "gpio3_b4", 12]
+      ]) {
+        assert.equal(yield* whileHigh(name, offset, (yield* unnamed(label, count)).side), "High")
+      }
+    })
 
-    labTest("an unknown machine has no header names, and works by chip and offset", () =>
-      run(layer, function* () {
-        yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /EFFECT_GPIO_BOARD/)
-        assert.equal(yield* whileHigh(Lab.pin(17), 17), "High")
-      })
-    )
+    test("an unknown machine has no header names, and works by chip and offset", function* () {
+      yield* refused(OutputPin.open("BOARD11", { initial: "High" }), "InvalidPin", /EFFECT_GPIO_BOARD/)
+      assert.equal(yield* whileHigh(Lab.pin(17), 17), "High")
+    })
 
     labTest("a user's board finds its chips by parent and by base", () => {
       const board = {

@@ -1,19 +1,15 @@
 // The bundled command, against libgpiod's tools and sigrok. Each start takes seconds here, so a test checks much.
 import assert from "node:assert/strict"
-import { execFileSync, spawn } from "node:child_process"
+import { execFileSync } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
 import { describe } from "node:test"
-import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
+import { during, Lab, labTest, launch, printed, start, until } from "../harness/Kernel.mjs"
 
 const begin = (line, options) =>
   start("../../dist/cli/effect-gpio.cjs", [...line.split(" "), "--board", "raspberry-pi-4"], options)
 
-const cli = async (line) => {
-  const { code, stderr, stdout } = await begin(line).ended
-  assert.equal(code, 0, stderr)
-  return stdout
-}
+const cli = (line) => printed(begin(line))
 
 const tool = (line) => {
   const [name, ...args] = line.split(" ")
@@ -26,20 +22,14 @@ const holders = () =>
   )
 
 /** Runs `body` while gpioset holds GPIO5 high and GPIO6 low, both active-low. */
-const whileGpiosetHolds = async (body) => {
-  const child = spawn("gpioset", ["--active-low", "--mode=signal", Lab.soc, "5=0", "6=1"])
-  const closed = once(child, "close")
-  try {
+const whileGpiosetHolds = (body) =>
+  during(launch("gpioset", ["--active-low", "--mode=signal", Lab.soc, "5=0", "6=1"]), "SIGTERM", async () => {
     await until(() => Lab.traced(6).includes("Low"), "gpioset")
     await body()
-  } finally {
-    child.kill()
-    await closed
-  }
-}
+  })
 
-const attribute = (offset, name) =>
-  fs.readFileSync(`/sys/class/gpio/gpio${Lab.socBase + offset}/${name}`, "utf8").trim()
+const recording = (child, file) =>
+  until(() => child.exitCode !== null || (fs.existsSync(file) && fs.statSync(file).size > 0), "the recording")
 
 describe("the command", () => {
   labTest("detect and info agree with gpiodetect and gpioinfo", () =>
@@ -78,7 +68,7 @@ describe("the command", () => {
         assert.match(picture, /GPIO27 +in 1 +13 \|/)
         assert.match(picture, /gpioset WPI21 +GPIO5 +out 1 +29 \|.*\ngpioset WPI22 +GPIO6 +out 0 +31 \|/)
         assert.doesNotMatch(picture, /\?/)
-        assert.deepEqual([Lab.trace(), Lab.exported(), attribute(17, "active_low")], [[], ["gpio529"], "1"])
+        assert.deepEqual([Lab.trace(), Lab.exported(), Lab.attribute(17, "active_low")], [[], ["gpio529"], "1"])
       })
       await notify.said("GPIO5 released")
     } finally {
@@ -114,8 +104,8 @@ describe("the command", () => {
 
   labTest("get reads the lines that set and gpioset hold, and info names the holder", () =>
     whileGpiosetHolds(async () => {
-      const { child, ended, said } = begin("set /dev/gpiochip4/GPIO22=active 0/17=inactive --consumer pump --json")
-      try {
+      const set = begin("set /dev/gpiochip4/GPIO22=active 0/17=inactive --consumer pump --json")
+      await during(set, "SIGTERM", async ({ said }) => {
         await said("lasts")
         Lab.startTrace()
         for (const backend of ["cdev", "sysfs"]) {
@@ -123,10 +113,7 @@ describe("the command", () => {
         }
         assert.deepEqual(Lab.trace(), [])
         assert.match(tool(`gpioinfo ${Lab.soc}`), /"GPIO22" +"pump" +output/)
-      } finally {
-        child.kill()
-        await ended
-      }
+      })
     })
   )
 
@@ -196,32 +183,27 @@ describe("the command", () => {
       assert.deepEqual([ours, Lab.trace(), holders()], ["1 0 0\n", [], exported ? [22] : []])
       assert.equal(ours.slice(0, 3), tool(`gpioget -l ${Lab.soc} 17 27`).trim())
       if (!exported) return
-      assert.deepEqual([attribute(22, "direction"), attribute(22, "active_low")], ["out", "1"])
+      assert.deepEqual([Lab.attribute(22, "direction"), Lab.attribute(22, "active_low")], ["out", "1"])
       Lab.unexportLine(22)
     })
 
     labTest(`on ${backend}, set shows no other level, keeps gpioset out, and lets go on a signal`, async () => {
-      const { child, ended, said } = begin(`set BOARD11=off GPIO22=ON --active-low --json --backend ${backend}`)
-      try {
+      const set = begin(`set BOARD11=off GPIO22=ON --active-low --json --backend ${backend}`)
+      const { code } = await during(set, backend === "cdev" ? "SIGINT" : "SIGTERM", async ({ said }) => {
         await said("lasts")
         assert.deepEqual([Lab.level(17), Lab.level(22)], ["High", "Low"])
         assert.throws(() => tool(`gpioset ${Lab.soc} 17=0`), /busy/)
-      } finally {
-        child.kill(backend === "cdev" ? "SIGINT" : "SIGTERM")
-      }
-      assert.equal((await ended).code, 0)
+      })
+      assert.equal(code, 0)
       assert.deepEqual([Lab.traced(17), Lab.traced(22), holders()], [["High", "In"], ["Low", "In"], []])
     })
 
     labTest(`on ${backend}, sigrok reads what watch records until it is stopped`, async () => {
       const file = `/tmp/${backend}.vcd`
       Lab.drive(22, "High")
-      const { child, ended, said } = begin(`watch GPIO5 GPIO6 GPIO22 J8:13 --vcd ${file} --backend ${backend}`)
-      try {
-        await until(
-          () => child.exitCode !== null || (fs.existsSync(file) && fs.statSync(file).size > 0),
-          "the recording"
-        )
+      const watch = begin(`watch GPIO5 GPIO6 GPIO22 J8:13 --vcd ${file} --backend ${backend}`)
+      const { code } = await during(watch, backend === "cdev" ? "SIGTERM" : "SIGHUP", async ({ child, said }) => {
+        await recording(child, file)
         for (const [offset, level, line] of [
           [27, "High", "J8:13 rising"],
           [22, "Low", "GPIO22 falling"],
@@ -230,10 +212,8 @@ describe("the command", () => {
           Lab.drive(offset, level)
           await said(line)
         }
-      } finally {
-        child.kill(backend === "cdev" ? "SIGTERM" : "SIGHUP")
-      }
-      assert.deepEqual([(await ended).code, holders()], [0, []])
+      })
+      assert.deepEqual([code, holders()], [0, []])
       const samples = tool(`sigrok-cli -I vcd:compress=1 -i ${file} -O csv:label=channel:header=false`)
         .trim()
         .split("\n")
@@ -246,18 +226,14 @@ describe("the command", () => {
 
   labTest("a recording that loses edges and is then killed has all the rest", async () => {
     const file = "/tmp/burst.vcd"
-    const { child, ended, said } = begin(`watch GPIO5 --vcd ${file}`)
-    try {
-      await until(() => child.exitCode !== null || (fs.existsSync(file) && fs.statSync(file).size > 0), "the recording")
+    await during(begin(`watch GPIO5 --vcd ${file}`), "SIGKILL", async ({ child, said }) => {
+      await recording(child, file)
       child.kill("SIGSTOP")
       for (let edge = 0; edge < 1100; edge++) Lab.drive(5, edge % 2 === 0 ? "High" : "Low")
       child.kill("SIGCONT")
       await said("missed=")
       await until(() => fs.readFileSync(file, "utf8").match(/^[01]!$/gm).length > 1024, "the kernel's 1,024 edges")
-    } finally {
-      child.kill("SIGKILL")
-    }
-    await ended
+    })
     const samples = tool(`sigrok-cli -I vcd:compress=1 -i ${file} -O csv:header=false`).match(/^[01]$/gm)
     assert.ok(samples.filter((sample, index) => sample !== samples[index - 1]).length >= 1023)
   })
@@ -274,7 +250,7 @@ describe("the command", () => {
   labTest("an exported level outlasts the command, through a toggle and a pulse", async () => {
     await cli("export BOARD11 --active-low")
     assert.equal(await cli("toggle BOARD11 --json"), `[{"pin":"BOARD11","value":1,"lasts":true}]\n`)
-    assert.deepEqual([Lab.level(17), attribute(17, "active_low")], ["High", "1"])
+    assert.deepEqual([Lab.level(17), Lab.attribute(17, "active_low")], ["High", "1"])
     await cli("pulse BOARD11 --active-low --width 5ms")
     await cli("unexport --all")
     assert.deepEqual(Lab.traced(17), ["Low", "High", "Low", "High"])

@@ -4,30 +4,22 @@ import { existsSync } from "node:fs"
 import { request } from "node:http"
 import { text } from "node:stream/consumers"
 import { describe } from "node:test"
-import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
+import { during, Lab, labTest, pause, start, until } from "../harness/Kernel.mjs"
 
 /** Runs an example on real pins from when it says `ready`, and stops it as Ctrl-C does. Its LED must then be off. */
 const example = (name, does, args, ready, body) =>
   labTest(`${name} ${does}`, async () => {
     const file = `${import.meta.dirname}/../../.tmp/examples/${name}.mjs`
     assert.ok(existsSync(file), "run test/kernel/Bundle.mjs first")
-    const { child, ended, said } = start(file, ["--real", ...args])
-    let stdout = ""
-    child.stdout.on("data", (data) => (stdout += data))
-    try {
+    const { signal, stderr } = await during(start(file, ["--real", ...args]), "SIGINT", async ({ output, said }) => {
       await said(ready)
-      await body(said, () => stdout)
-    } finally {
-      child.kill("SIGINT")
-      await ended
-    }
-    const { signal, stderr } = await ended
+      await body(said, output)
+    })
     assert.deepEqual([signal, stderr, Lab.traced(17).at(-1)], [null, "", "Low"])
   })
 
 const reaches = (offset, level) => until(() => Lab.level(offset) === level, `line ${offset} to be ${level}`)
 const pulses = (count) => until(() => Lab.traced(17).length > 2 * count, `${count} pulses`)
-const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis))
 
 const press = async (offset, millis) => {
   Lab.drive(offset, "Low")
@@ -103,8 +95,8 @@ describe("the examples, with --real", () => {
     }
   )
 
-  example("WebApi", "reads the door and switches the LED", ["--port", "0"], "/docs", async (_, stdout) => {
-    const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(stdout())
+  example("WebApi", "reads the door and switches the LED", ["--port", "0"], "/docs", async (_, output) => {
+    const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout)
     const call = async (method, path, body) => {
       const [response] = await once(request(url + path, { method, agent: false }).end(body), "response")
       return [response.statusCode, await text(response)]

@@ -2,7 +2,7 @@
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
-import { Lab, labTest, on, onBoth, refused } from "../harness/Kernel.mjs"
+import { Lab, labTest, on, onBoth, refused, scoped } from "../harness/Kernel.mjs"
 
 labTest("the trace shows the glitch of a careless open", () => {
   Lab.exportLine(17, { direction: "out", active_low: "1", value: "0" })
@@ -27,12 +27,10 @@ onBoth("no glitch", (test) => {
       Lab.drive(17, wire)
       yield* Effect.scoped(OutputPin.open("GPIO17", { initial: wire }))
       Lab.startTrace()
-      yield* Effect.scoped(
-        Effect.gen(function* () {
-          const output = yield* OutputPin.open("GPIO17", { initial: "Keep", activeLevel })
-          assert.equal(yield* output.read, initial)
-        })
-      )
+      yield* scoped(function* () {
+        const output = yield* OutputPin.open("GPIO17", { initial: "Keep", activeLevel })
+        assert.equal(yield* output.read, initial)
+      })
       assert.deepEqual(Lab.traced(17), [])
     })
   }

@@ -3,7 +3,7 @@ import { Button, RotaryEncoder } from "effect-gpio/devices"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
-import { Lab, on, onBoth } from "../harness/Kernel.mjs"
+import { Lab, on, onBoth, take } from "../harness/Kernel.mjs"
 
 const tagsUntil = (events, last) =>
   Stream.runCollect(Stream.takeUntil(events, ({ _tag }) => _tag === last)).pipe(
@@ -27,7 +27,7 @@ const button = (options) =>
 const encoder = Effect.flatMap(InterruptPort.open(["GPIO5", "GPIO6"]), RotaryEncoder.make)
 
 const stepsOf = (knob, count) =>
-  Stream.runCollect(Stream.take(knob.events, count)).pipe(
+  take(knob.events, count).pipe(
     Effect.map((all) => Array.from(all, ({ steps }) => steps)),
     Effect.timeout("30 seconds")
   )

@@ -1,10 +1,8 @@
 import { InputPin, InterruptPin, InterruptPort, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import { NodeGpio } from "effect-gpio/node"
-import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
 import assert from "node:assert/strict"
 import { execFileSync } from "node:child_process"
-import { Lab, labTest, on, onBoth, run } from "../harness/Kernel.mjs"
+import { Lab, labTest, on, onBoth, run, scoped, take } from "../harness/Kernel.mjs"
 
 labTest("NodeGpio.layer takes the character device, and gpioinfo shows the consumer", () =>
   run(NodeGpio.layerWith({ consumer: "greenhouse" }), function* () {
@@ -24,15 +22,13 @@ onBoth("line information", (test) => {
 on(["cdev"], "line information", (test) => {
   test("follows a request, its changes and its release", function* () {
     const changes = yield* MonadGpio.watchLineInfo(["GPIO27"])
-    yield* Effect.scoped(
-      Effect.gen(function* () {
-        const pin = yield* InterruptPin.open("GPIO27", { mode: "PullUp", debounce: "3 millis" })
-        const { bias, debounceMicros, name, trigger } = yield* MonadGpio.lineInfo("GPIO27")
-        assert.deepEqual([name, bias, trigger, debounceMicros], ["GPIO27", "PullUp", "BothEdges", 3000])
-        yield* pin.setTrigger("RisingEdge")
-      })
-    )
-    const seen = [...(yield* Stream.runCollect(Stream.take(changes, 3)))]
+    yield* scoped(function* () {
+      const pin = yield* InterruptPin.open("GPIO27", { mode: "PullUp", debounce: "3 millis" })
+      const { bias, debounceMicros, name, trigger } = yield* MonadGpio.lineInfo("GPIO27")
+      assert.deepEqual([name, bias, trigger, debounceMicros], ["GPIO27", "PullUp", "BothEdges", 3000])
+      yield* pin.setTrigger("RisingEdge")
+    })
+    const seen = yield* take(changes, 3)
     assert.deepEqual(
       seen.map(({ change, info }) => `${change} ${info.used} ${info.trigger}`),
       ["Requested true BothEdges", "Reconfigured true RisingEdge", "Released false Disabled"]
@@ -46,7 +42,7 @@ on(["cdev"], "line information", (test) => {
     yield* MonadGpio.setPinOutputMode(handle, "OpenDrain", "Low")
     yield* MonadGpio.togglePinActiveLevel(handle)
     yield* InputPin.open("GPIO5")
-    const seen = [...(yield* Stream.runCollect(Stream.take(changes, 5)))].map(({ change }) => change)
+    const seen = (yield* take(changes, 5)).map(({ change }) => change)
     assert.deepEqual(seen, ["Requested", "Reconfigured", "Reconfigured", "Reconfigured", "Requested"])
     assert.deepEqual(Lab.traced(17), ["Low"])
   })

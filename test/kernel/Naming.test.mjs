@@ -1,17 +1,7 @@
 import { InputPin, MonadGpio, OutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import assert from "node:assert/strict"
-import { Lab, on, onBoth, refused } from "../harness/Kernel.mjs"
-
-const plugged = (label, names) =>
-  Effect.acquireRelease(
-    Effect.sync(() => Lab.plug(label, names)),
-    (chip) => Effect.sync(chip.unplug)
-  )
-
-/** The level of a line while `ref` is driven high. */
-const whileHigh = (ref, offset, side) =>
-  Effect.scoped(Effect.map(OutputPin.open(ref, { initial: "High", release: "Low" }), () => Lab.level(offset, side)))
+import { Lab, on, onBoth, plugged, refused, scoped, whileHigh } from "../harness/Kernel.mjs"
 
 onBoth("naming a pin", (test) => {
   test("a number, a name, a label, a parent and a device all reach one wire", function* () {
@@ -33,14 +23,12 @@ onBoth("naming a pin", (test) => {
       ["pinctrl-rp1", "other"],
       ["other", "pinctrl-rp1"]
     ]) {
-      yield* Effect.scoped(
-        Effect.gen(function* () {
-          const chips = yield* Effect.forEach(order, (label) => plugged(label, ["", "", ""]))
-          const { device, side } = chips[order.indexOf("pinctrl-rp1")]
-          assert.equal(yield* whileHigh({ chip: "pinctrl-rp1", offset: 2 }, 2, side), "High")
-          devices.push(device)
-        })
-      )
+      yield* scoped(function* () {
+        const chips = yield* Effect.forEach(order, (label) => plugged(label, ["", "", ""]))
+        const { device, side } = chips[order.indexOf("pinctrl-rp1")]
+        assert.equal(yield* whileHigh({ chip: "pinctrl-rp1", offset: 2 }, 2, side), "High")
+        devices.push(device)
+      })
     }
     assert.notEqual(devices[0], devices[1])
   })

@@ -8,7 +8,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import assert from "node:assert/strict"
 import { describe } from "node:test"
-import { Lab, labTest, layers, onBoth, refused, run, start } from "../harness/Kernel.mjs"
+import { Lab, labTest, layers, onBoth, refused, run, scoped, start } from "../harness/Kernel.mjs"
 
 const output = (offset, activeLevel) => OutputPin.open(Lab.pin(offset), { initial: "Low", activeLevel })
 
@@ -35,23 +35,17 @@ onBoth("a chain of 74HC595s", (test) => {
   const [data, clock, latch, enable] = [17, 27, 22, 5]
 
   test("gets 16 bits before each latch, the last output's first, and is enabled only in between", function* () {
-    yield* Effect.scoped(
-      Effect.gen(function* () {
-        const pins = {
-          data: output(data),
-          clock: output(clock),
-          latch: output(latch),
-          enable: output(enable, "ActiveLow")
-        }
-        const register = yield* ShiftRegister.make(yield* Effect.all(pins), { chips: 2 })
-        yield* register.write(0xc5a2)
-        yield* Effect.provideService(
-          OutputPin.open("Q0", { initial: "High", release: "Low" }),
-          MonadGpio,
-          register.gpio
-        )
-      })
-    )
+    yield* scoped(function* () {
+      const pins = {
+        data: output(data),
+        clock: output(clock),
+        latch: output(latch),
+        enable: output(enable, "ActiveLow")
+      }
+      const register = yield* ShiftRegister.make(yield* Effect.all(pins), { chips: 2 })
+      yield* register.write(0xc5a2)
+      yield* Effect.provideService(OutputPin.open("Q0", { initial: "High", release: "Low" }), MonadGpio, register.gpio)
+    })
     const [zero, word, withPin] = ["0000000000000000", "1100010110100010", "1100010110100011"]
     assert.equal(shifted(), `off ${zero} on ${word} ${withPin} ${word} ${zero} off `)
   })
@@ -148,7 +142,7 @@ describe("devices, when the process exits", () => {
       await ending("motor")
       const states = changes().map(({ high }) => `${high[17] ? "F" : "-"}${high[27] ? "B" : "-"}`)
       // Exit does nothing to a pin that keeps its level.
-      for (const name of Lab.exported()) Lab.unexportLine(Number(name.slice(4)) - Lab.socBase)
+      Lab.unexportAll()
       assert.deepEqual(states, ["-B", "FB", "-B", "--"])
     })
   }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict"
 import * as fs from "node:fs"
-import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
+import { Lab, labTest, pause, start, until } from "../harness/Kernel.mjs"
 
 const gpioGroup = 1000
 
@@ -29,7 +29,7 @@ labTest("a user who is not root is told what is missing, and gets the pin once u
 
     const slow = ask("sysfs with udev", { backend: "sysfs", udevTimeout: 60_000 })
     await until(() => Lab.exported().length > 0, "the export")
-    await new Promise((resolve) => setTimeout(resolve, 80))
+    await pause(80)
     assert.deepEqual(Lab.trace(), [])
     setAccess(
       ["value", "direction", "edge", "active_low"].map((file) => `/sys/class/gpio/gpio529/${file}`),

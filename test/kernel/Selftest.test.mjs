@@ -1,31 +1,20 @@
 import assert from "node:assert/strict"
-import { spawn } from "node:child_process"
-import { once } from "node:events"
-import * as fs from "node:fs"
 import { hostname, release } from "node:os"
 import { describe } from "node:test"
-import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
+import { during, Lab, labTest, launch, start, until } from "../harness/Kernel.mjs"
 
 const command = "../../dist/cli/effect-gpio.cjs"
 const begin = (flags) => start(command, `selftest GPIO17 GPIO27 ${flags}`.trim().split(" "))
 
-const whileJoined = async (body) => {
-  const args = ["-f", "99", process.execPath, "programs/Jumper.mjs", "17", "27"]
-  const jumper = spawn("chrt", args, { cwd: import.meta.dirname, stdio: ["ignore", "pipe", "inherit"] })
-  const closed = once(jumper, "close")
-  try {
-    await once(jumper.stdout, "data")
-    await body()
-  } finally {
-    jumper.kill()
-    await closed
-  }
-}
+const whileJoined = (body) =>
+  during(launch("chrt", ["-f", "99", process.execPath, "programs/Jumper.mjs", "17", "27"]), "SIGTERM", ({ said }) =>
+    said("joined").then(body)
+  )
 
 const directions = () =>
   [17, 27].map((offset) => {
     Lab.exportLine(offset)
-    const direction = fs.readFileSync(`/sys/class/gpio/gpio${Lab.socBase + offset}/direction`, "utf8").trim()
+    const direction = Lab.attribute(offset, "direction")
     Lab.unexportLine(offset)
     return direction
   })
@@ -35,14 +24,10 @@ const driven = () => Lab.trace().filter(({ state }) => state !== "In")
 /** Runs it on a terminal, and types once it has asked. */
 const answering = async (keys) => {
   const line = `${process.execPath} ${command} selftest GPIO17 GPIO27`
-  const child = spawn("script", ["-qec", line, "/dev/null"], { cwd: import.meta.dirname })
-  const closed = once(child, "close")
-  let screen = ""
-  child.stdout.on("data", (data) => (screen += data))
-  await until(() => screen.includes("Go on?") || child.exitCode !== null, "the question")
+  const { child, ended, said } = launch("script", ["-qec", line, "/dev/null"])
+  await said("Go on?")
   child.stdin.write(keys)
-  const [code] = await closed
-  return { code, screen }
+  return ended
 }
 
 describe("selftest", () => {
@@ -82,12 +67,12 @@ describe("selftest", () => {
     piped.child.stdin.end("y\n")
     assert.equal((await piped.ended).code, 2)
     for (const keys of ["\n", "\x04"]) {
-      const { code, screen } = await answering(keys)
+      const { code, stdout: screen } = await answering(keys)
       assert.equal(code, 1, screen)
       assert.match(screen, /nothing was driven/)
     }
     assert.deepEqual(driven(), [])
-    assert.match((await answering("y\n")).screen, /No wire joins/)
+    assert.match((await answering("y\n")).stdout, /No wire joins/)
     assert.notDeepEqual(driven(), [])
   })
 })

@@ -5,8 +5,7 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { createInterface } from "node:readline"
 import { after, before, describe } from "node:test"
-import { setTimeout as pause } from "node:timers/promises"
-import { Lab, labTest, start, until } from "../harness/Kernel.mjs"
+import { Lab, labTest, pause, start, until } from "../harness/Kernel.mjs"
 
 const page = (name) => fs.readFileSync(`${import.meta.dirname}/../../docs/${name}.md`, "utf8")
 const rulesOf = (name) => page(name).match(/^SUBSYSTEM==.*$/gm)

@@ -1,19 +1,13 @@
 // Looking with the command must write no register. Each start takes seconds here, so a test checks much.
 import assert from "node:assert/strict"
-import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 import * as Chip from "./Chip.mjs"
-import { command, onPi, start } from "./Harness.mjs"
+import { during, onPi, printed, start } from "./Harness.mjs"
 
-const shell = (script) => execFileSync("/bin/sh", ["-ec", script], { encoding: "utf8" })
-const attempt = (line, options) => start("cli/effect-gpio.cjs", line.split(" "), options).ended
+const begin = (line, options) => start("cli/effect-gpio.cjs", line.split(" "), options)
+const attempt = (line, options) => begin(line, options).ended
+const cli = (line, options) => printed(begin(line, options))
 const asUser = { uid: 1000, gid: 1000 }
-
-const cli = async (line, options) => {
-  const { code, stderr, stdout } = await attempt(line, options)
-  assert.equal(code, 0, stderr)
-  return stdout
-}
 
 /** Runs `body` with a UART on GPIO14, a high output on GPIO17 that the kernel knows nothing of, and a high input on GPIO27. */
 const undisturbed = async (body) => {
@@ -33,11 +27,11 @@ const undisturbed = async (body) => {
 }
 
 const between = async (before, after, body) => {
-  shell(before)
+  Chip.shell(before)
   try {
     await body()
   } finally {
-    shell(after)
+    Chip.shell(after)
   }
 }
 
@@ -79,7 +73,9 @@ onPi("the command", (test) => {
         const { code, stderr } = await attempt("get GPIO17 GPIO14", asUser)
         assert.deepEqual([code, /\/dev\/gpiomem.*--claim/.test(stderr)], [1, true], stderr)
         // This kernel has no such device, so a copy of the registers stands in for it.
-        const words = shell("for word in $(seq 0 14); do devmem $((0x3f200000 + word * 4)); done").trim().split("\n")
+        const words = Chip.shell("for word in $(seq 0 14); do devmem $((0x3f200000 + word * 4)); done")
+          .trim()
+          .split("\n")
         fs.writeFileSync(
           "/dev/gpiomem",
           Uint32Array.from({ length: 1024 }, (_, index) => Number(words[index] ?? 0))
@@ -88,18 +84,12 @@ onPi("the command", (test) => {
       })
     ))
 
-  test("get reads a line that set holds", async () => {
-    const { child, ended, said } = command("set", "GPIO22=1", "--json")
-    try {
+  test("get reads a line that set holds", () =>
+    during(begin("set GPIO22=1 --json"), "SIGTERM", async ({ said }) => {
       await said("lasts")
       const { states } = Chip.record()
       assert.deepEqual([await cli("get GPIO22"), states(22)], ["1\n", ["High"]])
-    } finally {
-      child.kill()
-      await ended
-      Chip.drive(22, "Low")
-    }
-  })
+    }).finally(() => Chip.drive(22, "Low")))
 
   test("a fault in a board file has a line and a column on this Node", async () => {
     fs.writeFileSync("/tmp/board.json", '{\n  "id": nope\n}')

@@ -4,6 +4,7 @@ import { Circuit, type MockChip, MockGpio, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { onLayer } from "../../../test/harness/Mock.js"
 import { highWith, onBoth, refuses } from "./Harness.js"
 
 const rp1: MockChip = { label: "pinctrl-rp1", lineCount: 54, base: 571 }
@@ -16,12 +17,10 @@ onBoth("finding a board's chip", (layer) => {
   )
 
   for (const [device, chips] of Object.entries({ gpiochip0: [rp1, ...others], gpiochip4: [...others, rp1] })) {
-    it.effect(`a Pi 5's header is found at ${device}`, () =>
-      Effect.gen(function* () {
-        expect(yield* highWith("BOARD11")).toEqual([588])
-        expect((yield* MonadGpio.lineInfo("BOARD11")).chip.device).toBe(device)
-      }).pipe(Effect.provide(layer({ board: "raspberry-pi-5", chips })))
-    )
+    onLayer(`a Pi 5's header is found at ${device}`, layer({ board: "raspberry-pi-5", chips }), function* () {
+      expect(yield* highWith("BOARD11")).toEqual([588])
+      expect((yield* MonadGpio.lineInfo("BOARD11")).chip.device).toBe(device)
+    })
   }
 
   for (const turn of [0, 1, 2, 3]) {

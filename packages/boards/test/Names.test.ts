@@ -1,8 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { InputPin, InterruptPin, MonadGpio, OutputPort } from "effect-gpio"
 import { type BoardId, Boards } from "effect-gpio/boards"
-import { Circuit } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+import { onLayer } from "../../../test/harness/Mock.js"
 import { namesOf } from "../src/Known.js"
 import { highWith, onBoth, refuses } from "./Harness.js"
 
@@ -62,13 +62,11 @@ const refusals: ReadonlyArray<readonly [BoardId, string, RegExp]> = [
 
 onBoth("a board's names", (layer) => {
   for (const [board, wires] of Object.entries(spots)) {
-    it.effect(`on ${board} reach the wires that the sources give`, () =>
-      Effect.gen(function* () {
-        for (const [names, wire] of Object.entries(wires)) {
-          for (const name of names.split(" ")) expect([name, yield* highWith(name)]).toEqual([name, [wire]])
-        }
-      }).pipe(Effect.provide(layer({ board: board as BoardId })))
-    )
+    onLayer(`on ${board} reach the wires that the sources give`, layer({ board: board as BoardId }), function* () {
+      for (const [names, wire] of Object.entries(wires)) {
+        for (const name of names.split(" ")) expect([name, yield* highWith(name)]).toEqual([name, [wire]])
+      }
+    })
   }
 
   for (const [board, name, message] of refusals) {
@@ -88,44 +86,36 @@ onBoth("a board's names", (layer) => {
     )
   )
 
-  it.effect("come before the kernel's, which still work", () =>
-    Effect.gen(function* () {
+  onLayer(
+    "come before the kernel's, which still work",
+    layer({
+      board: "raspberry-pi-4",
+      chips: [{ label: "pinctrl-bcm2711", lineCount: 58, names: ["GPIO17", "FAN"] }]
+    }),
+    function* () {
       expect(yield* highWith("GPIO17")).toEqual([17])
       expect(yield* highWith("FAN")).toEqual([1])
-    }).pipe(
-      Effect.provide(
-        layer({
-          board: "raspberry-pi-4",
-          chips: [{ label: "pinctrl-bcm2711", lineCount: 58, names: ["GPIO17", "FAN"] }]
-        })
-      )
-    )
+    }
   )
 
-  it.effect("are one line to ownership and to ports", () =>
-    Effect.gen(function* () {
-      expect((yield* Effect.flip(OutputPort.open(["BOARD11", "WPI0"], { initial: 0 })))._tag).toBe("InvalidPin")
-      yield* InputPin.open("BOARD11")
-      expect((yield* Effect.flip(InputPin.open("BCM17")))._tag).toBe("PinBusy")
-    }).pipe(Effect.scoped, Effect.provide(layer({ board: "raspberry-pi-4" })))
-  )
+  onLayer("are one line to ownership and to ports", layer({ board: "raspberry-pi-4" }), function* () {
+    expect((yield* Effect.flip(OutputPort.open(["BOARD11", "WPI0"], { initial: 0 })))._tag).toBe("InvalidPin")
+    yield* InputPin.open("BOARD11")
+    expect((yield* Effect.flip(InputPin.open("BCM17")))._tag).toBe("PinBusy")
+  })
 
-  it.effect("work in the mock's lines option and in the circuit", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
+  onLayer(
+    "work in the mock's lines option and in the circuit",
+    layer({
+      board: "beaglebone-black",
+      aliases: { door: "P8_7" },
+      lines: { P9_12: { pull: "Up" }, door: { pull: "Up" } }
+    }),
+    function* (circuit) {
       expect([yield* circuit.level(540), yield* circuit.level(546)]).toEqual(["High", "High"])
       yield* circuit.drive("p9_12", "Low")
       expect(yield* (yield* InputPin.open(540)).read).toBe("Low")
-    }).pipe(
-      Effect.scoped,
-      Effect.provide(
-        layer({
-          board: "beaglebone-black",
-          aliases: { door: "P8_7" },
-          lines: { P9_12: { pull: "Up" }, door: { pull: "Up" } }
-        })
-      )
-    )
+    }
   )
 
   it.effect("refuse a ground pin in the mock's lines option", () =>
@@ -137,21 +127,17 @@ onBoth("a board's names", (layer) => {
     })
   )
 
-  it.effect("lack interrupts where the chip does", () =>
-    Effect.gen(function* () {
-      yield* InterruptPin.open("GPIO_A2")
-      expect((yield* Effect.flip(InterruptPin.open("GPIO_A15")))._tag).toBe("NoEdgeAttribute")
-    }).pipe(Effect.scoped, Effect.provide(layer({ board: "orange-pi-i96" })))
-  )
+  onLayer("lack interrupts where the chip does", layer({ board: "orange-pi-i96" }), function* () {
+    yield* InterruptPin.open("GPIO_A2")
+    expect((yield* Effect.flip(InterruptPin.open("GPIO_A15")))._tag).toBe("NoEdgeAttribute")
+  })
 
-  it.effect("need a board, and the error says how to name one", () =>
-    Effect.gen(function* () {
-      expect((yield* MonadGpio).board).toBeUndefined()
-      for (const name of ["BOARD11", "J8:11", "P9_12", "WPI0"])
-        yield* refuses(name, /name it in the board option, or write/)
-      expect(yield* highWith({ chip: "mock-gpio", offset: 17 })).toEqual([17])
-    }).pipe(Effect.provide(layer({ board: "none" })))
-  )
+  onLayer("need a board, and the error says how to name one", layer({ board: "none" }), function* () {
+    expect((yield* MonadGpio).board).toBeUndefined()
+    for (const name of ["BOARD11", "J8:11", "P9_12", "WPI0"])
+      yield* refuses(name, /name it in the board option, or write/)
+    expect(yield* highWith({ chip: "mock-gpio", offset: 17 })).toEqual([17])
+  })
 
   for (const board of Boards.all) {
     it.effect(`in the pinout of ${board.id} resolve for the GPIO pins, and for no others`, () =>

@@ -3,6 +3,7 @@ import type { Board } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
+import { onLayer } from "../../../test/harness/Mock.js"
 import { highWith, onBoth, refuses } from "./Harness.js"
 
 const relay = { position: 2, names: ["RELAY"], chip: "io", offset: 40 }
@@ -50,19 +51,15 @@ const faults: ReadonlyArray<readonly [string, object, RegExp]> = [
 ]
 
 onBoth("a user's board", (layer) => {
-  it.effect("names its pins, on chips that the mock makes for it", () =>
-    Effect.gen(function* () {
-      yield* refuses("K1", /Greenhouse controller\. The silk screen/)
-      for (const name of ["relay", "X1:2", "BOARD2"]) expect(yield* highWith(name)).toEqual([552])
-      expect(yield* highWith("LED")).toEqual([103])
-    }).pipe(Effect.provide(layer({ board: own })))
-  )
+  onLayer("names its pins, on chips that the mock makes for it", layer({ board: own }), function* () {
+    yield* refuses("K1", /Greenhouse controller\. The silk screen/)
+    for (const name of ["relay", "X1:2", "BOARD2"]) expect(yield* highWith(name)).toEqual([552])
+    expect(yield* highWith("LED")).toEqual([103])
+  })
 
-  it.effect("may reuse a known id", () =>
-    Effect.gen(function* () {
-      expect(yield* highWith("BOARD2")).toEqual([552])
-    }).pipe(Effect.provide(layer({ board: { ...own, id: "raspberry-pi-4" } })))
-  )
+  onLayer("may reuse a known id", layer({ board: { ...own, id: "raspberry-pi-4" } }), function* () {
+    expect(yield* highWith("BOARD2")).toEqual([552])
+  })
 
   it.effect("is copied, so a later change moves no other wire", () => {
     const pin = { ...relay }

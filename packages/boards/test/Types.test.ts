@@ -1,10 +1,9 @@
 /** vitest erases types, so the one test here has the compiler check this file, and with it `expectations`. */
-import { fileURLToPath } from "node:url"
-import { expect, expectTypeOf, it } from "@effect/vitest"
+import { expectTypeOf, it } from "@effect/vitest"
 import type { Board } from "effect-gpio"
 import type { BoardId, PinName } from "effect-gpio/boards"
 import { MockGpio } from "effect-gpio/mock"
-import ts from "typescript"
+import { expectToCompile } from "../../../test/harness/Compiler.js"
 
 declare const on: <B extends BoardId | Board>() => (...names: Array<PinName<B>>) => void
 
@@ -67,12 +66,4 @@ export const expectations = {
   }
 }
 
-it("the compiler accepts and refuses what this file expects it to", () => {
-  const file = fileURLToPath(import.meta.url)
-  const root = fileURLToPath(new URL("../../..", import.meta.url))
-  const { config } = ts.readConfigFile(`${root}/tsconfig.json`, ts.sys.readFile)
-  const program = ts.createProgram([file], ts.parseJsonConfigFileContent(config, ts.sys, root).options)
-  const source = program.getSourceFile(file)
-  expect(source).toBeDefined()
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, source), ts.createCompilerHost({}))).toBe("")
-})
+it("the compiler accepts and refuses what this file expects it to", () => expectToCompile(import.meta.url))

@@ -4,6 +4,7 @@ import { InputPin, InterruptPin, MonadGpio, OutputPin, type PinRef } from "effec
 import { type BoardId, Boards } from "effect-gpio/boards"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
+import { onLayer } from "../../../test/harness/Mock.js"
 import { chipsOf } from "../src/Kernels.js"
 import { onBoth } from "./Harness.js"
 
@@ -58,11 +59,9 @@ for (const [title, board, ref, mode, level] of [
   ["a pull-up works on an Orange Pi", "orange-pi-pc", "PA6", "PullUp", "High"],
   ["a pull-down loses to a Raspberry Pi's resistor", "raspberry-pi-4", "GPIO2", "PullDown", "High"]
 ] as const) {
-  it.effect(title, () =>
-    Effect.gen(function* () {
-      expect(yield* (yield* InputPin.open(ref, { mode })).read).toBe(level)
-    }).pipe(Effect.scoped, Effect.provide(MockGpio.layer({ board })))
-  )
+  onLayer(title, MockGpio.layer({ board }), function* () {
+    expect(yield* (yield* InputPin.open(ref, { mode })).read).toBe(level)
+  })
 }
 
 it.effect("a Raspberry Pi's chip is also gpiochip4, as on Raspberry Pi OS", () =>
@@ -84,12 +83,10 @@ onBoth("a board's mock", (layer) => {
     ["orange-pi-pc", "PG7", "PD14"],
     ["banana-pro", "PI10", "PI3"]
   ] as const) {
-    it.effect(`has interrupts only where the ${board} has`, () =>
-      Effect.gen(function* () {
-        yield* InterruptPin.open(withEdges)
-        expect((yield* Effect.flip(InterruptPin.open(without)))._tag).toBe("NoEdgeAttribute")
-      }).pipe(Effect.scoped, Effect.provide(layer({ board })))
-    )
+    onLayer(`has interrupts only where the ${board} has`, layer({ board }), function* () {
+      yield* InterruptPin.open(withEdges)
+      expect((yield* Effect.flip(InterruptPin.open(without)))._tag).toBe("NoEdgeAttribute")
+    })
   }
 
   for (const [board, ref, level] of [

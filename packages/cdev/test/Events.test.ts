@@ -2,7 +2,7 @@ import { describe, expect } from "@effect/vitest"
 import { InterruptPin, InterruptPort, MonadGpio } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/TestClock"
-import { alternating, driveAll, millis, onCdev, queued, take, twoChips } from "../../core/test/Harness.js"
+import { alternating, driveAll, millis, onCdev, queued, take, twoChips } from "../../../test/harness/Mock.js"
 
 const kernelBuffer = 1024
 

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
-import { levels, moved, nothingHeld, onCdev, start, tagOf, twoChips } from "../../core/test/Harness.js"
+import { levels, moved, nothingHeld, onCdev, start, tagOf, twoChips } from "../../../test/harness/Mock.js"
 
 describe("a held line", () => {
   onCdev("names the other program that has it, whose wire does not move", {}, function* () {

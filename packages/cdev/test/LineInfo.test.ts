@@ -7,7 +7,7 @@ import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-import { levels, millis, nothingHeld, onCdev, start, tagOf, take, twoChips } from "../../core/test/Harness.js"
+import { levels, millis, nothingHeld, onCdev, start, tagOf, take, twoChips } from "../../../test/harness/Mock.js"
 
 describe("the consumer label", () => {
   const holderWith = (consumer: string | undefined) =>

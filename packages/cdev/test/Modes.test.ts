@@ -1,7 +1,7 @@
 import { describe, expect } from "@effect/vitest"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, PinValue, withInputPin, withOutputPin } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { levels, onCdev, queued, take } from "../../core/test/Harness.js"
+import { levels, onCdev, queued, take } from "../../../test/harness/Mock.js"
 
 describe("an input's bias", () => {
   const cases = [

@@ -1,28 +1,12 @@
 /** What is arranged for the end of the process. The kernel's tests end real ones. */
 import { expect, it } from "@effect/vitest"
-import { Effect, Layer, Scope, TestClock } from "effect"
+import { Effect, Layer, TestClock } from "effect"
 import { type MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { CdevGpio } from "effect-gpio/cdev"
-import { Circuit, MockCdevIo, MockGpio, MockSysfsFs } from "effect-gpio/mock"
+import { Circuit, MockCdevIo, MockSysfsFs } from "effect-gpio/mock"
 import { SysfsGpio, SysfsPwm } from "effect-gpio/sysfs"
-import { exit, levels, onBoth, onSysfs, tagOf, twoChips, wordOn } from "./Harness.js"
+import { ending, exit, levels, onBoth, onSysfs, tagOf, twoChips, wordOn } from "../../../test/harness/Mock.js"
 
-/** The process ends with the scope still open, so that is never closed. */
-const ending = <E>(name: string, options: object, body: () => Generator<E, void, never>) => {
-  for (const [backend, layer] of [
-    ["cdev", MockGpio.layerCdev],
-    ["sysfs", MockGpio.layerSysfs]
-  ] as const) {
-    it.effect(`${name} (${backend})`, () =>
-      Effect.flatMap(Scope.make(), (scope) =>
-        (Effect.gen(body as never) as Effect.Effect<void, unknown, Scope.Scope>).pipe(
-          Scope.extend(scope),
-          Effect.provide(layer(options))
-        )
-      )
-    )
-  }
-}
 const end = Effect.flatMap(Circuit, exit)
 
 ending("each output gets its own release", { lines: { 2: { pull: "Up" } } }, function* () {

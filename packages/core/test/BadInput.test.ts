@@ -14,7 +14,7 @@ import {
 import { Circuit } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
 import * as FastCheck from "effect/FastCheck"
-import { backends, board, moved, nothingHeld, onBoth, tagOf } from "./Harness.js"
+import { backends, board, moved, nothingHeld, onBoth, tagOf } from "../../../test/harness/Mock.js"
 
 const expectPrintable = (message: string): void => {
   expect(message).not.toMatch(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u)

@@ -15,7 +15,18 @@ import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
 import * as TestContext from "effect/TestContext"
-import { alternating, backends, board, isWaiting, millis, onBoth, onCdev, queued, start, take } from "./Harness.js"
+import {
+  alternating,
+  backends,
+  board,
+  isWaiting,
+  millis,
+  onBoth,
+  onCdev,
+  queued,
+  start,
+  take
+} from "../../../test/harness/Mock.js"
 
 const period = 10
 

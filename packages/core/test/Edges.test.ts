@@ -4,7 +4,17 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as TestClock from "effect/TestClock"
-import { alternating, driveAll, isWaiting, millis, onBoth, queued, start, tagOf, take } from "./Harness.js"
+import {
+  alternating,
+  driveAll,
+  isWaiting,
+  millis,
+  onBoth,
+  queued,
+  start,
+  tagOf,
+  take
+} from "../../../test/harness/Mock.js"
 
 describe("the trigger", () => {
   const cases = [

@@ -2,7 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Exit, Fiber, Option } from "effect"
 import { OutputPin } from "effect-gpio"
-import { levels, onBoth } from "./Harness.js"
+import { levels, onBoth } from "../../../test/harness/Mock.js"
 
 onBoth("a write after an interruption was asked for does not happen", {}, function* () {
   const pin = yield* OutputPin.open(17, { initial: "Low" })

@@ -19,7 +19,7 @@ import {
   queued,
   start,
   take
-} from "./Harness.js"
+} from "../../../test/harness/Mock.js"
 
 describe("finding the right wire", () => {
   const pi4: MockOptions = {

@@ -5,7 +5,18 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as TestClock from "effect/TestClock"
-import { backends, board, isWaiting, levels, moved, nothingHeld, onBoth, onSysfs, start, tagOf } from "./Harness.js"
+import {
+  backends,
+  board,
+  isWaiting,
+  levels,
+  moved,
+  nothingHeld,
+  onBoth,
+  onSysfs,
+  start,
+  tagOf
+} from "../../../test/harness/Mock.js"
 
 const open = (number: number) =>
   Effect.acquireRelease(MonadGpio.openPin(number), (handle) => Effect.orDie(MonadGpio.closePin(handle)))

@@ -4,7 +4,7 @@ import { Effect, Fiber, type Scope, TestClock } from "effect"
 import { InputPin, InputPort, InterruptPin, MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { readPinValue, type SysfsFs, SysfsPwm } from "effect-gpio/sysfs"
-import { alternating, driveAll, levels, onBoth, start } from "./Harness.js"
+import { alternating, driveAll, levels, onBoth, start } from "../../../test/harness/Mock.js"
 
 type Operation = Effect.Effect<unknown, unknown, MonadGpio | SysfsFs | Circuit>
 type Opening = Effect.Effect<Operation, unknown, MonadGpio | SysfsFs | Circuit | Scope.Scope>

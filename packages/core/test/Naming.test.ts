@@ -4,7 +4,7 @@ import type { MockOptions } from "effect-gpio/mock"
 import * as Effect from "effect/Effect"
 import type { Chip } from "@effect-gpio/language/Interpreter"
 import { resolve } from "@effect-gpio/naming/Resolve"
-import { moved, onBoth, onCdev, tagOf, twoChips } from "./Harness.js"
+import { moved, onBoth, onCdev, tagOf, twoChips } from "../../../test/harness/Mock.js"
 
 const switchOn = (ref: PinRef) => OutputPin.open(ref, { initial: "High" })
 

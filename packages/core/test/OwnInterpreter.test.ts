@@ -5,7 +5,7 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import * as TestClock from "effect/TestClock"
-import { isWaiting, queued, start, tagOf } from "./Harness.js"
+import { isWaiting, queued, start, tagOf } from "../../../test/harness/Mock.js"
 
 const roundTrip = 10
 

@@ -1,6 +1,6 @@
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { type GpioError, InputPin, InterruptPin, MonadGpio, OutputPin, withOutputPin } from "effect-gpio"
-import { Circuit, MockGpio } from "effect-gpio/mock"
+import { MockGpio } from "effect-gpio/mock"
 import { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -8,7 +8,17 @@ import * as Fiber from "effect/Fiber"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-import { levels, moved, nothingHeld, onBoth, onSysfs, queued, start, tagOf } from "./Harness.js"
+import {
+  levels,
+  moved,
+  nothingHeld,
+  onBoth,
+  onLayer,
+  onSysfs,
+  queued,
+  start,
+  tagOf
+} from "../../../test/harness/Mock.js"
 
 type Uses = ReadonlyArray<Effect.Effect<unknown, GpioError>>
 
@@ -129,35 +139,28 @@ describe("a line that sysfs had already exported", () => {
     )
   const exported = MockGpio.layerSysfs({ lines: { 4: { exported: true } } })
 
-  it.effect("is adopted as an output whatever its settings were, and left exported", () =>
-    Effect.gen(function* () {
-      yield* leftBehind({ active_low: "1", edge: "both" })
-      yield* withOutputPin(4, { initial: "Low" }, (pin) => pin.write("High"))
-      expect(yield* levels(4)).toEqual(["Low", "High", "Low"])
-      expect(yield* (yield* Circuit).resources).toEqual({ ...nothingHeld, exports: [4] })
-    }).pipe(Effect.provide(exported))
-  )
+  onLayer("is adopted as an output whatever its settings were, and left exported", exported, function* (circuit) {
+    yield* leftBehind({ active_low: "1", edge: "both" })
+    yield* withOutputPin(4, { initial: "Low" }, (pin) => pin.write("High"))
+    expect(yield* levels(4)).toEqual(["Low", "High", "Low"])
+    expect(yield* circuit.resources).toEqual({ ...nothingHeld, exports: [4] })
+  })
 
-  it.effect("is adopted as an input with the trigger and level asked for", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      yield* leftBehind({ active_low: "1", edge: "falling" })
-      const pin = yield* InterruptPin.open(4)
-      yield* circuit.drive(4, "High")
-      yield* circuit.drive(4, "Low")
-      expect(yield* queued(pin)).toEqual(["High", "Low"])
-    }).pipe(Effect.scoped, Effect.provide(exported))
-  )
+  onLayer("is adopted as an input with the trigger and level asked for", exported, function* (circuit) {
+    yield* leftBehind({ active_low: "1", edge: "falling" })
+    const pin = yield* InterruptPin.open(4)
+    yield* circuit.drive(4, "High")
+    yield* circuit.drive(4, "Low")
+    expect(yield* queued(pin)).toEqual(["High", "Low"])
+  })
 
-  it.effect("keeps its settings under a handle", () =>
-    Effect.gen(function* () {
-      yield* leftBehind({ active_low: "1", edge: "rising" })
-      const handle = yield* MonadGpio.openPin(4)
-      expect(yield* MonadGpio.getPinActiveLevel(handle)).toBe("ActiveLow")
-      expect(yield* MonadGpio.getPinInterruptMode(handle)).toBe("RisingEdge")
-      expect(yield* MonadGpio.readPin(handle)).toBe("High")
-    }).pipe(Effect.provide(exported))
-  )
+  onLayer("keeps its settings under a handle", exported, function* () {
+    yield* leftBehind({ active_low: "1", edge: "rising" })
+    const handle = yield* MonadGpio.openPin(4)
+    expect(yield* MonadGpio.getPinActiveLevel(handle)).toBe("ActiveLow")
+    expect(yield* MonadGpio.getPinInterruptMode(handle)).toBe("RisingEdge")
+    expect(yield* MonadGpio.readPin(handle)).toBe("High")
+  })
 
   const noEdge = { lines: { 4: { exported: true, hasEdge: false } } }
   onSysfs("stays exported when the open fails", noEdge, function* (circuit) {

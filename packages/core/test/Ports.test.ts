@@ -2,7 +2,18 @@ import { describe, expect } from "@effect/vitest"
 import { InputPin, InputPort, InterruptPort, OutputPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as TestClock from "effect/TestClock"
-import { levels, moved, nothingHeld, onBoth, onCdev, onSysfs, tagOf, take, twoChips, wordOn } from "./Harness.js"
+import {
+  levels,
+  moved,
+  nothingHeld,
+  onBoth,
+  onCdev,
+  onSysfs,
+  tagOf,
+  take,
+  twoChips,
+  wordOn
+} from "../../../test/harness/Mock.js"
 
 const mixed = ["B1", "A2", "B0", "A0"]
 const allLines = Array.from({ length: 32 }, (_, number) => number)

@@ -2,18 +2,13 @@ import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, TestClock } from "effect"
 import { OutputPin, PwmPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { board, levels, onBoth, tagOf } from "./Harness.js"
-
-/** The times of the wire's edges, in milliseconds. */
-const edges = Effect.flatMap(Circuit, (circuit) => circuit.history(17)).pipe(
-  Effect.map((history) => history.slice(1).map(({ timestamp }) => Number(timestamp) / 1e6))
-)
+import { board, edges, levels, onBoth, scoped, tagOf } from "../../../test/harness/Mock.js"
 
 describe("software PWM", () => {
   onBoth("has its frequency and duty cycle on the wire", {}, function* () {
     yield* PwmPin.open(17, { frequency: 100, dutyCycle: 0.25 })
     yield* TestClock.adjust(25)
-    expect(yield* edges).toEqual([0, 2.5, 10, 12.5, 20, 22.5])
+    expect(yield* edges(17)).toEqual([0, 2.5, 10, 12.5, 20, 22.5])
   })
 
   onBoth("finishes a period before it takes a change, and keeps the duty cycle across frequencies", {}, function* () {
@@ -21,7 +16,7 @@ describe("software PWM", () => {
     yield* TestClock.adjust(1)
     yield* pin.setFrequency(100)
     yield* TestClock.adjust(30)
-    expect(yield* edges).toEqual([0, 2, 20, 21, 30, 31])
+    expect(yield* edges(17)).toEqual([0, 2, 20, 21, 30, 31])
     expect(yield* pin.get).toEqual({
       frequency: 100,
       dutyCycle: 0.1,
@@ -39,7 +34,7 @@ describe("software PWM", () => {
     yield* TestClock.adjust(100)
     yield* pin.setDutyCycle(0.3)
     yield* TestClock.adjust(11)
-    expect(yield* edges).toEqual([0, 2, 100, 203, 210])
+    expect(yield* edges(17)).toEqual([0, 2, 100, 203, 210])
   })
 
   onBoth(
@@ -81,7 +76,7 @@ describe("software PWM", () => {
     expect(yield* tagOf(pin.setDutyCycle(0.2))).toBe("GpioIoError")
     yield* pin.setDutyCycle(0.2)
     yield* TestClock.adjust(5)
-    expect(yield* edges).toEqual([0, 5, 50, 52])
+    expect(yield* edges(17)).toEqual([0, 5, 50, 52])
   })
 })
 
@@ -119,12 +114,10 @@ describe("a pulse that was given as a width", () => {
   it.live("is whole when its scope closes", () =>
     Effect.gen(function* () {
       const circuit = yield* Circuit
-      yield* Effect.scoped(
-        Effect.gen(function* () {
-          yield* PwmPin.open(4, { frequency: 1, pulseWidth: "10 millis" })
-          while ((yield* circuit.history(4)).length === 1) yield* Effect.yieldNow()
-        })
-      )
+      yield* scoped(function* () {
+        yield* PwmPin.open(4, { frequency: 1, pulseWidth: "10 millis" })
+        while ((yield* circuit.history(4)).length === 1) yield* Effect.yieldNow()
+      })
       expect((yield* widths)[0]).toBeGreaterThan(9.99)
     }).pipe(Effect.provide(board("cdev")))
   )

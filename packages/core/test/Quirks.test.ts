@@ -3,7 +3,18 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Logger, TestClock } from "effect"
 import { InputPin, InputPort, InterruptPin, InterruptPort, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import type { MockOptions, MockQuirk } from "effect-gpio/mock"
-import { driveAll, isWaiting, levels, millis, onBoth, onCdev, onSysfs, queued, start, take } from "./Harness.js"
+import {
+  driveAll,
+  isWaiting,
+  levels,
+  millis,
+  onBoth,
+  onCdev,
+  onSysfs,
+  queued,
+  start,
+  take
+} from "../../../test/harness/Mock.js"
 
 const chipWith = (quirk: MockQuirk, label = "soc", lines = {}): MockOptions => ({
   chips: [{ label, lineCount: 8, quirks: [quirk], lines }]

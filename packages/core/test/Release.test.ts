@@ -4,7 +4,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
-import { levels, nothingHeld, onBoth, start } from "./Harness.js"
+import { levels, nothingHeld, onBoth, start } from "../../../test/harness/Mock.js"
 
 type Use = (pin: OutputPin) => Effect.Effect<unknown, unknown>
 

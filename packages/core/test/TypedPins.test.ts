@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Layer from "effect/Layer"
 import * as TestClock from "effect/TestClock"
-import { alternating, board, levels, millis, nothingHeld, onBoth, start, tagOf } from "./Harness.js"
+import { alternating, board, levels, millis, nothingHeld, onBoth, start, tagOf } from "../../../test/harness/Mock.js"
 
 describe("an input", () => {
   onBoth("reads its wire through its active level", {}, function* (circuit) {

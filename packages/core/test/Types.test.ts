@@ -1,6 +1,5 @@
 /** vitest erases types, so the one test here has the compiler check this file, and with it `expectations`. */
-import { fileURLToPath } from "node:url"
-import { expect, expectTypeOf, it } from "@effect/vitest"
+import { expectTypeOf, it } from "@effect/vitest"
 import {
   type GpioError,
   InputPin,
@@ -22,7 +21,7 @@ import * as Effect from "effect/Effect"
 import type * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
-import ts from "typescript"
+import { expectToCompile } from "../../../test/harness/Compiler.js"
 
 declare const result: <A, E, R>(effect: Effect.Effect<A, E, R>) => A
 declare const needs: <A, E, R>(effect: Effect.Effect<A, E, R>) => R
@@ -173,12 +172,4 @@ export const expectations = {
   }
 }
 
-it("the compiler accepts and refuses what this file expects it to", () => {
-  const file = fileURLToPath(import.meta.url)
-  const root = fileURLToPath(new URL("../../..", import.meta.url))
-  const { config } = ts.readConfigFile(`${root}/tsconfig.json`, ts.sys.readFile)
-  const program = ts.createProgram([file], ts.parseJsonConfigFileContent(config, ts.sys, root).options)
-  const source = program.getSourceFile(file)
-  expect(source).toBeDefined()
-  expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, source), ts.createCompilerHost({}))).toBe("")
-})
+it("the compiler accepts and refuses what this file expects it to", () => expectToCompile(import.meta.url))

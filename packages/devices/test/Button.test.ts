@@ -3,21 +3,8 @@ import { Effect, Exit, FastCheck, Fiber, Scope, Stream, TestClock } from "effect
 import { InputPin, InterruptPin, OutputPin } from "effect-gpio"
 import { Button, type ButtonOptions } from "effect-gpio/devices"
 import { MockButton } from "effect-gpio/mock"
-import {
-  backends,
-  board,
-  during,
-  onBoth,
-  onCdev,
-  onSysfs,
-  record,
-  settle,
-  start,
-  tagOf,
-  tags,
-  take,
-  timed
-} from "./InputHarness.js"
+import { backends, board, during, onBoth, onCdev, onSysfs, start, tagOf, take } from "../../../test/harness/Mock.js"
+import { record, settle, tags, timed } from "./InputHarness.js"
 
 const pulledUp = { lines: { 27: { pull: "Up" } } } as const
 const open = InterruptPin.open(27, { activeLevel: "ActiveLow" })

@@ -3,8 +3,8 @@ import { Effect, Fiber, TestClock } from "effect"
 import { MonadGpio, type OutputPin } from "effect-gpio"
 import { DotMatrix, SevenSegment, ShiftRegister } from "effect-gpio/devices"
 import { MockShiftRegister } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, start, tagOf, wordOn } from "../../core/test/Harness.js"
-import { closable, edges, output, outputs } from "./Loads.js"
+import { edges, moved, onBoth, onCdev, start, tagOf, wordOn } from "../../../test/harness/Mock.js"
+import { closable, output, outputs } from "./Loads.js"
 
 const eight = [0, 1, 2, 3, 4, 5, 6, 7]
 const lit = wordOn(eight)

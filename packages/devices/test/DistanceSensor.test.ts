@@ -3,7 +3,8 @@ import { Effect, Exit, FastCheck, Fiber, Option, Scope, Stream, TestClock } from
 import { InterruptPin, OutputPin } from "effect-gpio"
 import { DistanceSensor, type DistanceSensorOptions } from "effect-gpio/devices"
 import { Circuit, MockDistanceSensor } from "effect-gpio/mock"
-import { backends, board, during, moved, onBoth, onCdev, onSysfs, record, start, tagOf } from "./InputHarness.js"
+import { backends, board, during, moved, onBoth, onCdev, onSysfs, start, tagOf } from "../../../test/harness/Mock.js"
+import { record } from "./InputHarness.js"
 
 const wires = { trigger: 23, echo: 24 }
 const open = Effect.all({ trigger: OutputPin.open(23, { initial: "Low" }), echo: InterruptPin.open(24) })

@@ -1,10 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Scheduler, Scope, TestClock } from "effect"
+import { Effect, Scheduler, TestClock } from "effect"
 import { MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Led, Motor, Relay, ShiftRegister } from "effect-gpio/devices"
-import { Circuit, MockMotor, type MockOptions, MockShiftRegister } from "effect-gpio/mock"
-import type * as Harness from "../../core/test/Harness.js"
-import { type Backend, backends, board, exit, levels, tagOf, wordOn } from "../../core/test/Harness.js"
+import { Circuit, MockMotor, MockShiftRegister } from "effect-gpio/mock"
+import { backends, board, ending, exit, levels, tagOf, unclosed, wordOn } from "../../../test/harness/Mock.js"
 import { catalogue, openPins } from "./Catalogue.js"
 import { activeLow, channel, closable, output } from "./Loads.js"
 
@@ -12,23 +11,10 @@ const lines = Array.from({ length: 16 }, (_, line) => line)
 const values = <A>(part: { readonly history: Effect.Effect<ReadonlyArray<{ readonly value: A }>> }) =>
   Effect.map(part.history, (all) => all.map(({ value }) => value))
 
-type Test<A> = Effect.Effect<A, unknown, MonadGpio | Circuit | Scope.Scope>
-
-/** A process that has ended closes no scope. */
-const unclosed = <A>(test: Test<A>, backend: Backend = "cdev", options?: MockOptions) =>
-  Effect.flatMap(Scope.make(), (scope) => Scope.extend(test, scope)).pipe(Effect.provide(board(backend, options)))
-
-const onBoth: typeof Harness.onBoth = (name, options, body) => {
-  for (const backend of backends) {
-    const test = Effect.flatMap(Circuit, (circuit) => Effect.gen(() => body(circuit, backend)))
-    it.effect(`${name} (${backend})`, () => unclosed(test, backend, options))
-  }
-}
-
 describe("when the process ends", () => {
   for (const { name, takes, use } of catalogue) {
     if (name === "ShiftRegister" || !takes.some((kind) => /output|pwm/.test(kind))) continue
-    onBoth(`a ${name} goes off, though its pins would keep their levels`, {}, function* (circuit) {
+    ending(`a ${name} goes off, though its pins would keep their levels`, {}, function* (circuit) {
       yield* use(yield* openPins(takes))
       yield* TestClock.adjust(0)
       expect(yield* wordOn(lines)).not.toBe(0)
@@ -40,13 +26,13 @@ describe("when the process ends", () => {
     })
   }
 
-  onBoth("a device that has closed leaves its pin alone", {}, function* (circuit) {
+  ending("a device that has closed leaves its pin alone", {}, function* (circuit) {
     const pin = yield* output(0)
     yield* Effect.all([Effect.scoped(Led.make(pin)), pin.write("High"), exit(circuit)])
     expect(yield* levels(0)).toEqual(["Low", "High"])
   })
 
-  onBoth("a write that fails keeps no other pin of the device on", {}, function* (circuit, backend) {
+  ending("a write that fails keeps no other pin of the device on", {}, function* (circuit, backend) {
     yield* (yield* Motor.make({ forward: yield* output(0), enable: yield* output(1) })).forward()
     yield* circuit.injectFault({ code: "EIO", path: backend === "cdev" ? "lines 1" : "gpio1/value", times: Infinity })
     yield* Effect.zipRight(exit(circuit), circuit.clearFaults)
@@ -57,7 +43,7 @@ describe("when the process ends", () => {
     [1, "Forward"],
     [-1, "Backward"]
   ] as const) {
-    onBoth(`a motor that brakes after running ${way} gets no kick the other way`, {}, function* (circuit) {
+    ending(`a motor that brakes after running ${way} gets no kick the other way`, {}, function* (circuit) {
       const shaft = yield* MockMotor.make({ forward: 0, backward: 1 }, { driver: "TwoInput" })
       const [forward, backward] = yield* Effect.forEach([0, 1], (line) => OutputPin.open(line, { initial: "Low" }))
       const motor = yield* Motor.make({ forward: forward!, backward }, { driver: "TwoInput" })
@@ -67,7 +53,7 @@ describe("when the process ends", () => {
   }
 
   for (const speed of [1, -1]) {
-    onBoth(
+    ending(
       `a motor on software PWM that brakes after a speed of ${speed} gets no kick the other way`,
       {},
       function* (circuit) {
@@ -81,19 +67,19 @@ describe("when the process ends", () => {
     )
   }
 
-  onBoth("a device on hardware PWM closes too", {}, function* (circuit) {
+  ending("a device on hardware PWM closes too", {}, function* (circuit) {
     const motor = yield* Motor.make({ forward: yield* channel(0) })
     yield* Effect.zipRight(motor.forward(0.5), exit(circuit))
     const { dutyCycle } = yield* circuit.pwm({ chip: "pwmchip0", channel: 0 })
     expect([dutyCycle, yield* tagOf(motor.speed)]).toEqual([0, "PinClosed"])
   })
 
-  onBoth("a relay that its pin's release keeps on does not drop out on the way", {}, function* (circuit) {
+  ending("a relay that its pin's release keeps on does not drop out on the way", {}, function* (circuit) {
     yield* Effect.zipRight(Relay.make(yield* OutputPin.open(0, { initial: "High" })), exit(circuit))
     expect(yield* levels(0)).toEqual(["Low", "High"])
   })
 
-  onBoth("a motor loses its enable first, whichever pin was opened first", {}, function* (circuit) {
+  ending("a motor loses its enable first, whichever pin was opened first", {}, function* (circuit) {
     const shaft = yield* MockMotor.make({ forward: 0, backward: 1, enable: 2 }, { driver: "TwoInput" })
     const pins = { enable: yield* output(2), inputs: yield* OutputPort.open([0, 1], { initial: 0 }) }
     yield* Effect.zipRight((yield* Motor.make(pins, { driver: "TwoInput" })).brake, exit(circuit))
@@ -130,7 +116,7 @@ describe("a shift register, when the process ends", () => {
               const [, close] = yield* closable(loaded(enabled))
               yield* ending === "close" ? close : exit(yield* Circuit)
               return yield* values(chip)
-            }).pipe((test) => unclosed(test, backend, pulledUp))
+            }).pipe(unclosed, Effect.provide(board(backend, pulledUp)))
           const expected = [0n, 1n, 0n, 2n, 0x8100n, ...(enabled ? ["Floating"] : [])]
           expect([(yield* shown("close")).slice(1), (yield* shown("exit")).slice(1)]).toEqual([expected, expected])
         })
@@ -167,7 +153,7 @@ describe("a shift register, when the process ends", () => {
             expect([seen.at(-1), yield* chip.outputs], `step ${step}`).toEqual([0x8100n, 0x8100n])
             expect(seen.slice(0, -1).filter((word) => ![0n, 0x5a00n].includes(BigInt(word) & ~3n))).toEqual([])
             return false
-          }).pipe(unclosed)
+          }).pipe(unclosed, Effect.provide(board("cdev")))
         }
         expect(step).toBeGreaterThan(50)
       })
@@ -189,7 +175,7 @@ describe("a shift register, when the process ends", () => {
           const stream = words.map((word, index) => (rose(index, 2) ? String(word & 1) : rose(index, 4) ? " " : ""))
           expect(stream.join(""), `step ${step}`).toMatch(/^00000000 (00111010 )?[01]*11000101 $/)
           return false
-        }).pipe(unclosed)
+        }).pipe(unclosed, Effect.provide(board("cdev")))
       }
       expect(step).toBeGreaterThan(1000)
     })

@@ -2,15 +2,8 @@
 import type { InputEvent } from "effect-gpio/devices"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
 import * as Stream from "effect/Stream"
 import * as TestClock from "effect/TestClock"
-
-export { backends, board, moved, onBoth, onCdev, onSysfs, start, tagOf, take } from "../../core/test/Harness.js"
-
-/** Runs an effect while this much time passes, and gives its result. */
-export const during = <A, E, R>(time: Duration.DurationInput, effect: Effect.Effect<A, E, R>) =>
-  Effect.flatMap(Effect.fork(effect), (fiber) => Effect.zipRight(TestClock.adjust(time), Fiber.join(fiber)))
 
 /** Reads a stream in the background, into the array that it gives. */
 export const record = <A, E>(stream: Stream.Stream<A, E>) =>

@@ -2,8 +2,7 @@ import { expect } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { OutputPin } from "effect-gpio"
 import { MockButton, MockDistanceSensor, MockRotaryEncoder, MockKeypad } from "effect-gpio/mock"
-import { levels } from "../../core/test/Harness.js"
-import { during, moved, onCdev, start, tagOf } from "./InputHarness.js"
+import { during, levels, moved, onCdev, start, tagOf } from "../../../test/harness/Mock.js"
 
 const up = { pull: "Up" } as const
 

@@ -3,7 +3,8 @@ import { Effect, Exit, FastCheck, Scope, Stream, TestClock } from "effect"
 import { InputPin, OutputPin, type PinOutputMode } from "effect-gpio"
 import { Keypad, type KeypadEvent } from "effect-gpio/devices"
 import { Circuit, MockKeypad } from "effect-gpio/mock"
-import { board, during, onBoth, onCdev, record, tagOf, tags } from "./InputHarness.js"
+import { board, during, onBoth, onCdev, tagOf } from "../../../test/harness/Mock.js"
+import { record, tags } from "./InputHarness.js"
 
 const wires = { rows: [0, 1, 2, 3], columns: [4, 5, 6] }
 const pulledUp = { lines: Object.fromEntries([0, 1, 2, 3, 4, 5, 6].map((line) => [line, { pull: "Up" } as const])) }

@@ -2,8 +2,8 @@ import { describe, expect } from "@effect/vitest"
 import { Cause, Effect, Exit, Fiber, Stream, TestClock } from "effect"
 import { InputPin, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Buzzer, Led, Relay } from "effect-gpio/devices"
-import { levels, moved, onBoth, onCdev, start, tagOf } from "../../core/test/Harness.js"
-import { activeLow, closable, edges, output } from "./Loads.js"
+import { edges, levels, moved, onBoth, onCdev, start, tagOf } from "../../../test/harness/Mock.js"
+import { activeLow, closable, output } from "./Loads.js"
 
 const makeLed = Effect.flatMap(output(17), Led.make)
 

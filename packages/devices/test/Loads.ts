@@ -2,7 +2,7 @@
 import { Clock, Duration, Effect, Exit, Fiber, Scheduler, Scope } from "effect"
 import { OutputPin, type PinRef } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { SysfsFs, SysfsPwm } from "effect-gpio/sysfs"
+import { SysfsPwm } from "effect-gpio/sysfs"
 
 /** Its release does nothing, so that a test sees what the device itself leaves behind. */
 export const output = (ref: PinRef) => OutputPin.open(ref, { initial: "Low", release: "Keep" })
@@ -10,11 +10,7 @@ export const activeLow = (ref: PinRef) => OutputPin.open(ref, { initial: "Low", 
 export const outputs = (...refs: Array<PinRef>) => Effect.forEach(refs, output)
 
 const channelRef = (channel: number) => ({ chip: "pwmchip0", channel })
-// Every mock layer has a `SysfsFs`, though the type that tests run under leaves it out.
-export const channel = (number: number) =>
-  Effect.flatMap(Effect.serviceOptional(SysfsFs), (fs) =>
-    Effect.provideService(SysfsPwm.open(channelRef(number)), SysfsFs, fs)
-  )
+export const channel = (number: number) => SysfsPwm.open(channelRef(number))
 export const pwm = (number: number) => Effect.flatMap(Circuit, (circuit) => circuit.pwm(channelRef(number)))
 export const duty = (number: number) => Effect.map(pwm(number), ({ dutyCycle }) => Number(dutyCycle.toFixed(4)))
 
@@ -26,12 +22,6 @@ export const duties = (number: number) =>
         .filter((state, index) => index > 0 && state.dutyCycle !== all[index - 1]!.dutyCycle)
         .map(({ dutyCycle, timestamp }) => [Number(timestamp) / 1e6, Number(dutyCycle.toFixed(4))])
     )
-  )
-
-/** The times of a wire's edges, in milliseconds. */
-export const edges = (ref: PinRef) =>
-  Effect.flatMap(Circuit, (circuit) => circuit.history(ref)).pipe(
-    Effect.map((history) => history.slice(1).map(({ timestamp }) => Number(timestamp) / 1e6))
   )
 
 /** A device in a scope of its own, and the effect that closes it. */

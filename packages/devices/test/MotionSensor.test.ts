@@ -2,7 +2,8 @@ import { expect } from "@effect/vitest"
 import { Effect, Fiber, Stream, TestClock } from "effect"
 import { InputPin, InterruptPin } from "effect-gpio"
 import { MotionSensor } from "effect-gpio/devices"
-import { during, onBoth, onSysfs, record, settle, start, tagOf, tags, timed } from "./InputHarness.js"
+import { during, onBoth, onSysfs, start, tagOf } from "../../../test/harness/Mock.js"
+import { record, settle, tags, timed } from "./InputHarness.js"
 
 const pulse = (hold: number) => [{ level: "High", hold } as const, { level: "Low", hold: 0 } as const]
 

@@ -3,16 +3,26 @@ import { Effect, Exit, FastCheck as fc, Fiber, TestClock } from "effect"
 import { OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Motor } from "effect-gpio/devices"
 import { Circuit, MockGpio, MockMotor } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, onSysfs, start, tagOf, twoChips, wordOn } from "../../core/test/Harness.js"
-import { channel, closable, duties, edges, inNoTime, interruptAt, output } from "./Loads.js"
+import {
+  during,
+  edges,
+  moved,
+  onBoth,
+  onCdev,
+  onSysfs,
+  start,
+  tagOf,
+  twoChips,
+  wordOn
+} from "../../../test/harness/Mock.js"
+import { channel, closable, duties, inNoTime, interruptAt, output } from "./Loads.js"
 
 const wires = { forward: 0, backward: 1, enable: 2 }
 const sides = Effect.all({ forward: output(0), backward: output(1) })
 const allThree = Effect.all({ forward: output(0), backward: output(1), enable: output(2) })
 const story = (shaft: MockMotor) =>
   Effect.map(shaft.history, (all) => all.map(({ timestamp, value }) => `${Number(timestamp) / 1e6} ${value}`))
-const settle = <A, E>(effect: Effect.Effect<A, E>) =>
-  Effect.flatMap(start(effect), (fiber) => Effect.zipRight(TestClock.adjust(100), Fiber.join(fiber)))
+const settle = <A, E>(effect: Effect.Effect<A, E>) => during(100, effect)
 
 /** The shortest time between driving one way and the other, in milliseconds. */
 const shortestReversal = (history: Effect.Effect.Success<MockMotor["history"]>) => {

@@ -3,7 +3,7 @@ import { Effect, TestClock } from "effect"
 import { InterruptPin, MonadGpio } from "effect-gpio"
 import * as Devices from "effect-gpio/devices"
 import { MockMotor } from "effect-gpio/mock"
-import { onBoth, onCdev, tagOf, wordOn } from "../../core/test/Harness.js"
+import { onBoth, onCdev, tagOf, wordOn } from "../../../test/harness/Mock.js"
 import { catalogue, openPins } from "./Catalogue.js"
 import { channel, closable, output, pwm } from "./Loads.js"
 

@@ -2,8 +2,8 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Option, TestClock } from "effect"
 import { PwmPin } from "effect-gpio"
 import { PwmLed, RgbLed, Servo, TonalBuzzer } from "effect-gpio/devices"
-import { onBoth, onCdev, start, tagOf, take } from "../../core/test/Harness.js"
-import { channel, closable, duties, duty, edges, output, pwm } from "./Loads.js"
+import { edges, onBoth, onCdev, start, tagOf, take } from "../../../test/harness/Mock.js"
+import { channel, closable, duties, duty, output, pwm } from "./Loads.js"
 
 const makeLamp = Effect.flatMap(channel(0), PwmLed.make)
 const refusesAll = (effects: ReadonlyArray<Effect.Effect<unknown, { readonly _tag: string }, never>>) =>

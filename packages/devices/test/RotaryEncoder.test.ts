@@ -3,7 +3,8 @@ import { Effect, FastCheck, Stream, TestClock } from "effect"
 import { InputPort, InterruptPin, InterruptPort } from "effect-gpio"
 import { RotaryEncoder, type RotaryEncoderOptions } from "effect-gpio/devices"
 import { Circuit, MockRotaryEncoder, type MockRotaryEncoderOptions } from "effect-gpio/mock"
-import { backends, board, during, onBoth, onCdev, onSysfs, record, settle, tagOf, tags } from "./InputHarness.js"
+import { backends, board, during, onBoth, onCdev, onSysfs, tagOf } from "../../../test/harness/Mock.js"
+import { record, settle, tags } from "./InputHarness.js"
 
 const pulledUp = { lines: { 5: { pull: "Up" }, 6: { pull: "Up" } } } as const
 const open = InterruptPort.open([5, 6], { activeLevel: "ActiveLow" })

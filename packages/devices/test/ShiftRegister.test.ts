@@ -4,7 +4,7 @@ import { MonadGpio, OutputPin, OutputPort, type PinRef, PinValue, withOutputPin 
 import { Conformance, Rig } from "effect-gpio/conformance"
 import { ShiftRegister, type ShiftRegisterOptions } from "effect-gpio/devices"
 import { MockGpio, MockShiftRegister } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, tagOf } from "../../core/test/Harness.js"
+import { moved, onBoth, onCdev, scoped, tagOf } from "../../../test/harness/Mock.js"
 import { activeLow, closable, interruptAt, output } from "./Loads.js"
 
 const wires = { data: 0, clock: 1, latch: 2 }
@@ -32,13 +32,11 @@ describe("ShiftRegister", () => {
       {},
       function* () {
         const chip = yield* MockShiftRegister.make(wires)
-        yield* Effect.scoped(
-          Effect.gen(function* () {
-            const { gpio } = yield* ShiftRegister.make(yield* three, options)
-            const open = Effect.all([activeLow(3), OutputPin.open(4, { initial: "High" })])
-            yield* Effect.provideService(open, MonadGpio, gpio)
-          })
-        )
+        yield* scoped(function* () {
+          const { gpio } = yield* ShiftRegister.make(yield* three, options)
+          const open = Effect.all([activeLow(3), OutputPin.open(4, { initial: "High" })])
+          yield* Effect.provideService(open, MonadGpio, gpio)
+        })
         expect(yield* chip.outputs).toBe(last)
       }
     )

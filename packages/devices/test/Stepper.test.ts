@@ -2,8 +2,8 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, FastCheck as fc, Fiber, TestClock } from "effect"
 import { Stepper } from "effect-gpio/devices"
 import { MockGpio } from "effect-gpio/mock"
-import { moved, onBoth, onCdev, start, tagOf, wordOn } from "../../core/test/Harness.js"
-import { activeLow, closable, edges, inNoTime, interruptAt, output, outputs } from "./Loads.js"
+import { edges, moved, onBoth, onCdev, start, tagOf, wordOn } from "../../../test/harness/Mock.js"
+import { activeLow, closable, inNoTime, interruptAt, output, outputs } from "./Loads.js"
 
 const coils = Effect.all({ coils: outputs(0, 1, 2, 3) })
 const pulling = wordOn([0, 1, 2, 3])

@@ -4,8 +4,8 @@ import { Effect, Fiber, type Scope, TestClock } from "effect"
 import { InputPin, InterruptPin, InterruptPort, type MonadGpio, PwmPin } from "effect-gpio"
 import * as Devices from "effect-gpio/devices"
 import * as Mock from "effect-gpio/mock"
-import { isWaiting, onCdev, start } from "../../core/test/Harness.js"
-import { edges, output, outputs } from "./Loads.js"
+import { edges, isWaiting, onCdev, start } from "../../../test/harness/Mock.js"
+import { output, outputs } from "./Loads.js"
 
 type Made<A> = Effect.Effect<A, unknown, MonadGpio | Mock.Circuit | Scope.Scope>
 type Action = Effect.Effect<unknown, unknown>

@@ -1,9 +1,10 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Either, Fiber, TestClock } from "effect"
-import { Circuit, MockGpio } from "effect-gpio/mock"
+import { MockGpio } from "effect-gpio/mock"
 import { execFile } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
+import { nothingHeld, onLayer } from "../../../test/harness/Mock.js"
 import * as Blink from "../src/Blink.js"
 import * as ButtonLed from "../src/ButtonLed.js"
 import { command, type Example, simulate } from "../src/Example.js"
@@ -65,16 +66,13 @@ it.effect("a failure of the program is one line, and status 1", () =>
   })
 )
 
-it.effect("a simulation ends by itself, closes the pins and gives the waveform", () =>
-  Effect.gen(function* () {
-    const circuit = yield* Circuit
-    const { record } = yield* transcript
-    const fiber = yield* Effect.fork(record(simulate(Blink.example, { led: "GPIO4", interval: 100 }, circuit)))
-    yield* TestClock.adjust(650)
-    expect(yield* Fiber.join(fiber)).toMatch(/^GPIO4 {2}_+(\/‾+\\_+){3}\n +0 +650 ms$/)
-    expect(yield* circuit.resources).toEqual({ exports: [], requests: [], descriptors: 0 })
-  }).pipe(Effect.provide(MockGpio.layer()))
-)
+onLayer("a simulation ends by itself, closes the pins and gives the waveform", MockGpio.layer(), function* (circuit) {
+  const { record } = yield* transcript
+  const fiber = yield* Effect.fork(record(simulate(Blink.example, { led: "GPIO4", interval: 100 }, circuit)))
+  yield* TestClock.adjust(650)
+  expect(yield* Fiber.join(fiber)).toMatch(/^GPIO4 {2}_+(\/‾+\\_+){3}\n +0 +650 ms$/)
+  expect(yield* circuit.resources).toEqual(nothingHeld)
+})
 
 it("ButtonLed.ts, started as a program, prints its waveform and exits", async () => {
   const { stderr, stdout } = await promisify(execFile)(

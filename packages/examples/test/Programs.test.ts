@@ -1,37 +1,24 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Layer, TestClock } from "effect"
-import type { MonadGpio, PinRef } from "effect-gpio"
-import { Circuit, MockGpio, type MockOptions } from "effect-gpio/mock"
+import { Effect, Fiber, TestClock } from "effect"
+import { Circuit, MockGpio } from "effect-gpio/mock"
+import { boards, nothingHeld, onLayer, timeline } from "../../../test/harness/Mock.js"
 import { blink } from "../src/Blink.js"
 import { buttonLed } from "../src/ButtonLed.js"
 import * as PollAndDrive from "../src/PollAndDrive.js"
 import * as Reader from "../src/Reader.js"
 import { transcript } from "./Transcript.js"
 
-const timeline = (ref: PinRef) =>
-  Effect.map(
-    Effect.flatMap(Circuit, (circuit) => circuit.history(ref)),
-    (history) => history.map(({ level, timestamp }) => `${level}@${Number(timestamp) / 1e6}`)
-  )
-
-const nothingHeld = { exports: [], requests: [], descriptors: 0 }
 const pins = { led: "GPIO17", button: "GPIO27" }
-const boards: Record<string, (options?: MockOptions) => Layer.Layer<MonadGpio | Circuit, unknown>> = {
-  sysfs: MockGpio.layerSysfs,
-  cdev: MockGpio.layerCdev
-}
 
-describe.each(Object.entries(boards))("on %s", (_, board) => {
-  it.effect("Blink toggles at each interval, and leaves the LED off when it is stopped", () =>
-    Effect.gen(function* () {
-      const { record } = yield* transcript
-      const fiber = yield* Effect.fork(record(Effect.scoped(blink({ led: 17, interval: 100 }))))
-      yield* TestClock.adjust(350)
-      yield* Fiber.interrupt(fiber)
-      expect(yield* timeline(17)).toEqual(["Low@0", "High@100", "Low@200", "High@300", "Low@350"])
-      expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
-    }).pipe(Effect.provide(board()))
-  )
+describe.each(boards)("on %s", (_, board) => {
+  onLayer("Blink toggles at each interval, and leaves the LED off when it is stopped", board(), function* (circuit) {
+    const { record } = yield* transcript
+    const fiber = yield* Effect.fork(record(Effect.scoped(blink({ led: 17, interval: 100 }))))
+    yield* TestClock.adjust(350)
+    yield* Fiber.interrupt(fiber)
+    expect(yield* timeline(17)).toEqual(["Low@0", "High@100", "Low@200", "High@300", "Low@350"])
+    expect(yield* circuit.resources).toEqual(nothingHeld)
+  })
 
   it.effect("ButtonLed follows a bouncing button once per press, and ignores a spike", () =>
     Effect.gen(function* () {
@@ -89,32 +76,22 @@ describe.each(Object.entries(boards))("on %s", (_, board) => {
         return out
       })
 
-    it.effect("reports rising edges only, and leaves the output low when it is stopped", () =>
-      Effect.gen(function* () {
-        expect(yield* run({}, 800)).toEqual([
-          "Output: High",
-          "Input: High",
-          "Output: Low",
-          "Output: High",
-          "Input: High"
-        ])
-        expect(yield* timeline(27)).toEqual(["Low@0", "High@250", "Low@500", "High@750", "Low@800"])
-        expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
-      }).pipe(Effect.provide(board()))
-    )
+    onLayer("reports rising edges only, and leaves the output low when it is stopped", board(), function* (circuit) {
+      expect(yield* run({}, 800)).toEqual(["Output: High", "Input: High", "Output: Low", "Output: High", "Input: High"])
+      expect(yield* timeline(27)).toEqual(["Low@0", "High@250", "Low@500", "High@750", "Low@800"])
+      expect(yield* circuit.resources).toEqual(nothingHeld)
+    })
 
-    it.effect("reports each timeout between edges", () =>
-      Effect.gen(function* () {
-        const quiet = "Input: no edge in 200 ms"
-        expect(yield* run({ trigger: "FallingEdge", timeout: 200 }, 550)).toEqual([
-          quiet,
-          "Output: High",
-          quiet,
-          "Output: Low",
-          "Input: Low"
-        ])
-      }).pipe(Effect.provide(board()))
-    )
+    onLayer("reports each timeout between edges", board(), function* () {
+      const quiet = "Input: no edge in 200 ms"
+      expect(yield* run({ trigger: "FallingEdge", timeout: 200 }, 550)).toEqual([
+        quiet,
+        "Output: High",
+        quiet,
+        "Output: Low",
+        "Input: Low"
+      ])
+    })
   })
 })
 
@@ -126,20 +103,16 @@ describe("ButtonLed with no resistor fitted", () => {
     return { printed: out.join("\n"), probe: yield* (yield* Circuit).probe(27) }
   })
 
-  it.effect("pulls the button up itself on the character device", () =>
-    Effect.gen(function* () {
-      const { printed, probe } = yield* start
-      expect(probe).toMatchObject({ level: "High", floating: false })
-      expect(yield* timeline(17)).toEqual(["Low@0"])
-      expect(printed).not.toContain("resistor")
-    }).pipe(Effect.provide(MockGpio.layerCdev()))
-  )
+  onLayer("pulls the button up itself on the character device", MockGpio.layerCdev(), function* () {
+    const { printed, probe } = yield* start
+    expect(probe).toMatchObject({ level: "High", floating: false })
+    expect(yield* timeline(17)).toEqual(["Low@0"])
+    expect(printed).not.toContain("resistor")
+  })
 
-  it.effect("asks for one on sysfs", () =>
-    Effect.gen(function* () {
-      const { printed, probe } = yield* start
-      expect(probe).toMatchObject({ floating: true, holder: "sysfs" })
-      expect(printed).toContain("needs an external resistor")
-    }).pipe(Effect.provide(MockGpio.layerSysfs()))
-  )
+  onLayer("asks for one on sysfs", MockGpio.layerSysfs(), function* () {
+    const { printed, probe } = yield* start
+    expect(probe).toMatchObject({ floating: true, holder: "sysfs" })
+    expect(printed).toContain("needs an external resistor")
+  })
 })

@@ -2,67 +2,53 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, TestClock } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, withInputPin, withOutputPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import { boards, timeline } from "./Boards.js"
+import { boards, nothingHeld, onLayer, timeline } from "../../../test/harness/Mock.js"
 
 const outcome = (effect: Effect.Effect<unknown, { readonly _tag: string; readonly code?: string }>) =>
   Effect.match(effect, { onSuccess: () => "ok", onFailure: (error) => error.code ?? error._tag })
 
 describe.each(boards)("on %s", (name, layer) => {
-  const board = Effect.provide(layer())
+  const board = layer()
 
-  it.scoped("a fault fails one call, which has no effect", () =>
-    Effect.gen(function* () {
-      const pin = yield* OutputPin.open(4, { initial: "Low" })
-      yield* (yield* Circuit).injectFault({ code: "EIO" })
-      expect(yield* outcome(pin.write("High"))).toBe("EIO")
-      expect(yield* timeline(4)).toEqual(["Low@0"])
-      expect(yield* outcome(pin.write("High"))).toBe("ok")
-    }).pipe(board)
-  )
+  onLayer("a fault fails one call, which has no effect", board, function* (circuit) {
+    const pin = yield* OutputPin.open(4, { initial: "Low" })
+    yield* circuit.injectFault({ code: "EIO" })
+    expect(yield* outcome(pin.write("High"))).toBe("EIO")
+    expect(yield* timeline(4)).toEqual(["Low@0"])
+    expect(yield* outcome(pin.write("High"))).toBe("ok")
+  })
 
-  it.scoped("skip and times choose which calls fail, and systemCalls counts them all", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const pin = yield* InputPin.open(4)
-      const before = yield* circuit.systemCalls
-      yield* circuit.injectFault({ code: "ETIMEDOUT", skip: 1, times: 2 })
-      expect(yield* Effect.replicateEffect(outcome(pin.read), 4)).toEqual(["ok", "ETIMEDOUT", "ETIMEDOUT", "ok"])
-      expect(yield* circuit.systemCalls).toBe(before + 4)
-    }).pipe(board)
-  )
+  onLayer("skip and times choose which calls fail, and systemCalls counts them all", board, function* (circuit) {
+    const pin = yield* InputPin.open(4)
+    const before = yield* circuit.systemCalls
+    yield* circuit.injectFault({ code: "ETIMEDOUT", skip: 1, times: 2 })
+    expect(yield* Effect.replicateEffect(outcome(pin.read), 4)).toEqual(["ok", "ETIMEDOUT", "ETIMEDOUT", "ok"])
+    expect(yield* circuit.systemCalls).toBe(before + 4)
+  })
 
-  it.scoped("a path picks one line, and a lasting fault ends with clearFaults", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const pins = [yield* InputPin.open(4), yield* InputPin.open(5)]
-      const readBoth = Effect.forEach(pins, (pin) => outcome(pin.read))
-      yield* circuit.injectFault({ code: "EIO", path: name === "sysfs" ? "gpio5/" : "lines 5", times: Infinity })
-      expect((yield* Effect.replicateEffect(readBoth, 2)).flat()).toEqual(["ok", "EIO", "ok", "EIO"])
-      yield* circuit.clearFaults
-      expect(yield* readBoth).toEqual(["ok", "ok"])
-    }).pipe(board)
-  )
+  onLayer("a path picks one line, and a lasting fault ends with clearFaults", board, function* (circuit) {
+    const pins = [yield* InputPin.open(4), yield* InputPin.open(5)]
+    const readBoth = Effect.forEach(pins, (pin) => outcome(pin.read))
+    yield* circuit.injectFault({ code: "EIO", path: name === "sysfs" ? "gpio5/" : "lines 5", times: Infinity })
+    expect((yield* Effect.replicateEffect(readBoth, 2)).flat()).toEqual(["ok", "EIO", "ok", "EIO"])
+    yield* circuit.clearFaults
+    expect(yield* readBoth).toEqual(["ok", "ok"])
+  })
 
-  it.effect("a fault on close spares other calls, and still closes", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const use = withInputPin(4, {}, (pin) =>
-        Effect.zipRight(circuit.injectFault({ code: "EIO", call: "close" }), pin.read)
-      )
-      expect(yield* Effect.flip(use)).toMatchObject({ _tag: "ReleaseFailed" })
-      expect(yield* circuit.resources).toEqual({ exports: [], requests: [], descriptors: 0 })
-    }).pipe(board)
-  )
+  onLayer("a fault on close spares other calls, and still closes", board, function* (circuit) {
+    const use = withInputPin(4, {}, (pin) =>
+      Effect.zipRight(circuit.injectFault({ code: "EIO", call: "close" }), pin.read)
+    )
+    expect(yield* Effect.flip(use)).toMatchObject({ _tag: "ReleaseFailed" })
+    expect(yield* circuit.resources).toEqual(nothingHeld)
+  })
 
-  it.scoped("resources and probe show what a program holds", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      yield* Effect.all([InputPin.open(7), InputPin.open(4)])
-      const held = name === "sysfs" ? { exports: [4, 7], requests: [] } : { exports: [], requests: [4, 7] }
-      expect(yield* circuit.resources).toEqual({ ...held, descriptors: 2 })
-      expect((yield* circuit.probe(4)).holder).toBe(name === "sysfs" ? "sysfs" : "effect-gpio")
-    }).pipe(board)
-  )
+  onLayer("resources and probe show what a program holds", board, function* (circuit) {
+    yield* Effect.all([InputPin.open(7), InputPin.open(4)])
+    const held = name === "sysfs" ? { exports: [4, 7], requests: [] } : { exports: [], requests: [4, 7] }
+    expect(yield* circuit.resources).toEqual({ ...held, descriptors: 2 })
+    expect((yield* circuit.probe(4)).holder).toBe(name === "sysfs" ? "sysfs" : "effect-gpio")
+  })
 
   it.effect.each(["usb", "1-1.2", "gpiochip1"])("unplugging %s loses its pins and spares the other chip", (chip) =>
     Effect.gen(function* () {
@@ -76,7 +62,7 @@ describe.each(boards)("on %s", (name, layer) => {
       }).pipe(Effect.scoped)
       expect(yield* MonadGpio.pins).toEqual([0, 1, 2, 3])
       expect(yield* withOutputPin(0, { initial: "High" }, (pin) => pin.read)).toBe("High")
-      expect(yield* circuit.resources).toEqual({ exports: [], requests: [], descriptors: 0 })
+      expect(yield* circuit.resources).toEqual(nothingHeld)
     }).pipe(
       Effect.provide(
         layer({

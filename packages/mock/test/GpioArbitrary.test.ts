@@ -2,6 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Effect, FastCheck, Option, TestClock } from "effect"
 import { InterruptPin, MonadGpio } from "effect-gpio"
 import { Circuit, GpioArbitrary, MockGpio } from "effect-gpio/mock"
+import { onLayer } from "../../../test/harness/Mock.js"
 
 const sample = <A>(arbitrary: FastCheck.Arbitrary<A>, numRuns = 100) =>
   FastCheck.sample(arbitrary, { seed: 1, numRuns })
@@ -16,13 +17,11 @@ it.each<[string, () => FastCheck.Arbitrary<string>, string]>([
   expect(new Set(sample(arbitrary()))).toEqual(new Set(members.split(" ")))
 })
 
-it.effect("pin gives lines of the default chip, in all three spellings", () =>
-  Effect.gen(function* () {
-    const refs = sample(GpioArbitrary.pin(), 40)
-    expect(new Set(refs.map((ref) => typeof ref))).toEqual(new Set(["number", "string", "object"]))
-    for (const ref of refs) expect((yield* MonadGpio.lineInfo(ref)).chip.label).toBe("mock-gpio")
-  }).pipe(Effect.provide(MockGpio.layer()))
-)
+onLayer("pin gives lines of the default chip, in all three spellings", MockGpio.layer(), function* () {
+  const refs = sample(GpioArbitrary.pin(), 40)
+  expect(new Set(refs.map((ref) => typeof ref))).toEqual(new Set(["number", "string", "object"]))
+  for (const ref of refs) expect((yield* MonadGpio.lineInfo(ref)).chip.label).toBe("mock-gpio")
+})
 
 it.each([0, 3, 32])("pins(%d) gives that many different lines", (count) => {
   for (const pins of sample(GpioArbitrary.pins(count))) {

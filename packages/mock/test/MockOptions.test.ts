@@ -2,21 +2,26 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, withOutputPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import { boards, timeline } from "./Boards.js"
+import { boards, nothingHeld, onLayer, timeline } from "../../../test/harness/Mock.js"
 
 describe.each(boards)("on %s", (_, board) => {
-  it.effect("the default is one chip of 32 floating inputs, GPIO0 to GPIO31", () =>
-    Effect.gen(function* () {
-      expect(yield* MonadGpio.chips).toEqual([
-        { label: "mock-gpio", parent: "mock-gpio.0", device: "gpiochip0", base: 0, lineCount: 32 }
-      ])
-      expect(yield* MonadGpio.lineInfo("GPIO31")).toMatchObject({ number: 31, used: false })
-      expect(yield* (yield* Circuit).probe(0)).toEqual({ level: "Low", floating: true, direction: "In" })
-    }).pipe(Effect.provide(board()))
-  )
+  onLayer("the default is one chip of 32 floating inputs, GPIO0 to GPIO31", board(), function* (circuit) {
+    expect(yield* MonadGpio.chips).toEqual([
+      { label: "mock-gpio", parent: "mock-gpio.0", device: "gpiochip0", base: 0, lineCount: 32 }
+    ])
+    expect(yield* MonadGpio.lineInfo("GPIO31")).toMatchObject({ number: 31, used: false })
+    expect(yield* circuit.probe(0)).toEqual({ level: "Low", floating: true, direction: "In" })
+  })
 
-  it.effect("a chip takes what it is given, and otherwise follows the one before it", () =>
-    Effect.gen(function* () {
+  onLayer(
+    "a chip takes what it is given, and otherwise follows the one before it",
+    board({
+      chips: [
+        { label: "soc", lineCount: 8, base: 512, parent: "fe20.gpio", device: "gpiochip4" },
+        { label: "expander", lineCount: 2, names: ["", "FAN"] }
+      ]
+    }),
+    function* () {
       expect(yield* MonadGpio.chips).toEqual(
         expect.arrayContaining([
           { label: "soc", parent: "fe20.gpio", device: "gpiochip4", base: 512, lineCount: 8 },
@@ -24,32 +29,20 @@ describe.each(boards)("on %s", (_, board) => {
         ])
       )
       expect(yield* MonadGpio.lineInfo("FAN")).toMatchObject({ number: 521, offset: 1 })
-    }).pipe(
-      Effect.provide(
-        board({
-          chips: [
-            { label: "soc", lineCount: 8, base: 512, parent: "fe20.gpio", device: "gpiochip4" },
-            { label: "expander", lineCount: 2, names: ["", "FAN"] }
-          ]
-        })
-      )
-    )
+    }
   )
 
-  it.effect("lines are amended by offset, by number and by name, and the amendments add up", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
+  onLayer(
+    "lines are amended by offset, by number and by name, and the amendments add up",
+    board({
+      chips: [{ label: "soc", base: 100, lineCount: 3, lines: { 0: { name: "RELAY", direction: "Out" } } }],
+      lines: { RELAY: { level: "High" }, 101: { pull: "Up" }, 102: { direction: "Out" } }
+    }),
+    function* (circuit) {
       expect(yield* circuit.probe("RELAY")).toMatchObject({ direction: "Out", level: "High" })
       expect(yield* circuit.probe(101)).toMatchObject({ direction: "In", level: "High", floating: false })
       expect(yield* circuit.probe(102)).toMatchObject({ direction: "Out", level: "Low" })
-    }).pipe(
-      Effect.provide(
-        board({
-          chips: [{ label: "soc", base: 100, lineCount: 3, lines: { 0: { name: "RELAY", direction: "Out" } } }],
-          lines: { RELAY: { level: "High" }, 101: { pull: "Up" }, 102: { direction: "Out" } }
-        })
-      )
-    )
+    }
   )
 
   it.scoped("an input's level is driven from outside until it is disconnected", () =>
@@ -61,28 +54,24 @@ describe.each(boards)("on %s", (_, board) => {
     }).pipe(Effect.provide(board({ lines: { 4: { level: "High" } } })))
   )
 
-  it.scoped("heldBy, hasEdge and hasDirection each make an open fail", () =>
-    Effect.gen(function* () {
+  onLayer(
+    "heldBy, hasEdge and hasDirection each make an open fail",
+    board({ lines: { 4: { heldBy: "led-power" }, 5: { hasEdge: false }, 6: { hasDirection: false } } }),
+    function* () {
       expect(yield* Effect.flip(InputPin.open(4))).toMatchObject({ _tag: "PinBusy", holder: "led-power" })
       expect(yield* Effect.flip(InterruptPin.open(5))).toMatchObject({ _tag: "NoEdgeAttribute" })
       expect(yield* Effect.flip(OutputPin.open(6, { initial: "High" }))).toMatchObject({ pin: 6 })
       expect(yield* timeline(6)).toEqual(["Low@0"])
-      expect(yield* (yield* Circuit).resources).toEqual({ exports: [], requests: [], descriptors: 0 })
-    }).pipe(
-      Effect.provide(
-        board({ lines: { 4: { heldBy: "led-power" }, 5: { hasEdge: false }, 6: { hasDirection: false } } })
-      )
-    )
+      expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
+    }
   )
 
-  it.effect("an exported line is held by sysfs, and a directory names a line that has no name", () =>
-    Effect.gen(function* () {
+  onLayer(
+    "an exported line is held by sysfs, and a directory names a line that has no name",
+    board({ chips: [{ label: "a", lineCount: 2, lines: { 1: { directory: "pioA1", exported: true } } }] }),
+    function* () {
       expect(yield* MonadGpio.lineInfo("pioA1")).toMatchObject({ number: 1, used: true, consumer: "sysfs" })
-    }).pipe(
-      Effect.provide(
-        board({ chips: [{ label: "a", lineCount: 2, lines: { 1: { directory: "pioA1", exported: true } } }] })
-      )
-    )
+    }
   )
 
   it.effect.each([

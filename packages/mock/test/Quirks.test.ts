@@ -6,6 +6,7 @@ import { expect, it } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { CdevIo } from "effect-gpio/cdev"
 import { Circuit, MockGpio, type MockQuirk } from "effect-gpio/mock"
+import { onLayer } from "../../../test/harness/Mock.js"
 
 const watching = { flags: Flag.INPUT | Flag.EDGE_RISING | Flag.EDGE_FALLING, word: 0 }
 const chipWith = (...quirks: Array<MockQuirk>) => MockGpio.layer({ chips: [{ label: "soc", lineCount: 4, quirks }] })
@@ -75,21 +76,17 @@ for (const [quirks, edges] of [
   )
 }
 
-it.effect("RemembersEdge raises an edge from before the request", () =>
-  Effect.gen(function* () {
-    yield* (yield* Circuit).drive(0, "High")
-    expect([(yield* request(0)).edges(), (yield* request(1)).edges()]).toEqual([["High"], []])
-  }).pipe(Effect.provide(chipWith("RemembersEdge")))
-)
+onLayer("RemembersEdge raises an edge from before the request", chipWith("RemembersEdge"), function* (circuit) {
+  yield* circuit.drive(0, "High")
+  expect([(yield* request(0)).edges(), (yield* request(1)).edges()]).toEqual([["High"], []])
+})
 
-it.effect("a spike is on the wire, and the kernel reports the level after it", () =>
-  Effect.gen(function* () {
-    const [line, circuit] = [yield* request(0), yield* Circuit]
-    yield* circuit.spike(0, "High")
-    expect((yield* circuit.history(0)).map(({ level }) => level)).toEqual(["Low", "High", "Low"])
-    expect(line.edges()).toEqual(["Low"])
-  }).pipe(Effect.provide(chipWith()))
-)
+onLayer("a spike is on the wire, and the kernel reports the level after it", chipWith(), function* () {
+  const [line, circuit] = [yield* request(0), yield* Circuit]
+  yield* circuit.spike(0, "High")
+  expect((yield* circuit.history(0)).map(({ level }) => level)).toEqual(["Low", "High", "Low"])
+  expect(line.edges()).toEqual(["Low"])
+})
 
 it.effect("an unknown quirk, and a link that has another chip's name, are refused", () =>
   Effect.gen(function* () {

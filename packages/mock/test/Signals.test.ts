@@ -3,19 +3,17 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Option, TestClock } from "effect"
 import { InterruptPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { boards, timeline } from "./Boards.js"
+import { boards, onLayer, timeline } from "../../../test/harness/Mock.js"
 
-const alone = Effect.provide(Circuit.layer())
+const alone = Circuit.layer()
 
 describe("bounce", () => {
-  it.effect("by default rebounds three times in 3 ms, and then rests", () =>
-    Effect.gen(function* () {
-      const fiber = yield* Effect.fork((yield* Circuit).bounce(4, "High"))
-      yield* TestClock.adjust(3)
-      yield* Fiber.join(fiber)
-      expect((yield* timeline(4)).join(" ")).toBe("Low@0 High@0 Low@0.5 High@1 Low@1.5 High@2 Low@2.5 High@3")
-    }).pipe(alone)
-  )
+  onLayer("by default rebounds three times in 3 ms, and then rests", alone, function* (circuit) {
+    const fiber = yield* Effect.fork(circuit.bounce(4, "High"))
+    yield* TestClock.adjust(3)
+    yield* Fiber.join(fiber)
+    expect((yield* timeline(4)).join(" ")).toBe("Low@0 High@0 Low@0.5 High@1 Low@1.5 High@2 Low@2.5 High@3")
+  })
 
   it.effect.each([
     { bounces: 0, duration: 5 },
@@ -32,7 +30,7 @@ describe("bounce", () => {
       yield* TestClock.adjust(options.duration)
       expect(yield* circuit.level(4)).toBe("High")
       expect(yield* circuit.history(4)).toHaveLength(2 + 2 * options.bounces)
-    }).pipe(alone)
+    }).pipe(Effect.provide(alone))
   )
 
   it.effect.each([{ bounces: -1 }, { bounces: 1.5 }, { bounces: 10_001 }, { duration: -1 }, { count: 3 }])(
@@ -42,7 +40,7 @@ describe("bounce", () => {
         const error = yield* Effect.flip((yield* Circuit).bounce(4, "High", options as never))
         expect(error).toMatchObject({ _tag: "InvalidArgument", argument: Object.keys(options)[0] })
         expect(yield* timeline(4)).toEqual(["Low@0"])
-      }).pipe(alone)
+      }).pipe(Effect.provide(alone))
   )
 })
 
@@ -53,24 +51,20 @@ describe("play", () => {
     { level: "High", hold: 20 }
   ] as const
 
-  it.effect("holds each level for its time, the last one too, and goes on driving it", () =>
-    Effect.gen(function* () {
-      const fiber = yield* Effect.fork((yield* Circuit).play(4, signal))
-      yield* TestClock.adjust(29)
-      expect(yield* Fiber.poll(fiber)).toEqual(Option.none())
-      yield* TestClock.adjust(1)
-      yield* Fiber.join(fiber)
-      expect(yield* timeline(4)).toEqual(["Low@0", "High@0", "Low@10", "High@10"])
-    }).pipe(alone)
-  )
+  onLayer("holds each level for its time, the last one too, and goes on driving it", alone, function* (circuit) {
+    const fiber = yield* Effect.fork(circuit.play(4, signal))
+    yield* TestClock.adjust(29)
+    expect(yield* Fiber.poll(fiber)).toEqual(Option.none())
+    yield* TestClock.adjust(1)
+    yield* Fiber.join(fiber)
+    expect(yield* timeline(4)).toEqual(["Low@0", "High@0", "Low@10", "High@10"])
+  })
 
-  it.effect("stops where it is when interrupted", () =>
-    Effect.gen(function* () {
-      yield* Effect.fork(Effect.timeoutOption((yield* Circuit).play(4, signal), 5))
-      yield* TestClock.adjust(100)
-      expect(yield* timeline(4)).toEqual(["Low@0", "High@0"])
-    }).pipe(alone)
-  )
+  onLayer("stops where it is when interrupted", alone, function* (circuit) {
+    yield* Effect.fork(Effect.timeoutOption(circuit.play(4, signal), 5))
+    yield* TestClock.adjust(100)
+    expect(yield* timeline(4)).toEqual(["Low@0", "High@0"])
+  })
 
   it.effect.each([
     { step: { level: "high", hold: 1 }, argument: "signal[3].level" },
@@ -82,25 +76,22 @@ describe("play", () => {
       const error = yield* Effect.flip((yield* Circuit).play(4, [...signal, step as never]))
       expect(error).toMatchObject({ _tag: "InvalidArgument", argument })
       expect(yield* timeline(4)).toEqual(["Low@0"])
-    }).pipe(alone)
+    }).pipe(Effect.provide(alone))
   )
 })
 
 describe.each(boards)("stall on %s", (name, board) => {
-  it.scoped("keeps a waiter asleep until the outermost stall ends, even in failure", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const waiting = yield* Effect.fork((yield* InterruptPin.open(4)).poll)
-      yield* TestClock.adjust(1)
-      const busy = Effect.gen(function* () {
-        yield* circuit.stall(circuit.drive(4, "High"))
-        yield* TestClock.adjust(100)
-        return yield* Effect.fail(yield* Fiber.poll(waiting))
-      })
-      expect(yield* Effect.flip(circuit.stall(busy))).toEqual(Option.none())
-      expect(yield* Fiber.join(waiting)).toBe("High")
-    }).pipe(Effect.provide(board()))
-  )
+  onLayer("keeps a waiter asleep until the outermost stall ends, even in failure", board(), function* (circuit) {
+    const waiting = yield* Effect.fork((yield* InterruptPin.open(4)).poll)
+    yield* TestClock.adjust(1)
+    const busy = Effect.gen(function* () {
+      yield* circuit.stall(circuit.drive(4, "High"))
+      yield* TestClock.adjust(100)
+      return yield* Effect.fail(yield* Fiber.poll(waiting))
+    })
+    expect(yield* Effect.flip(circuit.stall(busy))).toEqual(Option.none())
+    expect(yield* Fiber.join(waiting)).toBe("High")
+  })
 
   it.scoped(name === "cdev" ? "leaves every edge in the kernel's queue" : "merges the edges into one", () =>
     Effect.gen(function* () {
@@ -129,12 +120,9 @@ describe("history", () => {
     }).pipe(Effect.provide(Circuit.layer({ historyLimit, lines: { 5: { direction: "Out" } } })))
   )
 
-  it.effect("keeps 10,000 by default, and what it has given does not change", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const early = yield* circuit.history(4)
-      yield* circuit.bounce(4, "High", { bounces: 10_000, duration: 0 })
-      expect([early.length, (yield* circuit.history(4)).length]).toEqual([1, 10_000])
-    }).pipe(alone)
-  )
+  onLayer("keeps 10,000 by default, and what it has given does not change", alone, function* (circuit) {
+    const early = yield* circuit.history(4)
+    yield* circuit.bounce(4, "High", { bounces: 10_000, duration: 0 })
+    expect([early.length, (yield* circuit.history(4)).length]).toEqual([1, 10_000])
+  })
 })

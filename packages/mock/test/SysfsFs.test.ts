@@ -1,11 +1,11 @@
 /** The simulated sysfs answers as Linux does. */
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Layer, TestClock } from "effect"
-import { Circuit, type MockOptions, MockSysfsFs } from "effect-gpio/mock"
+import { Effect, TestClock } from "effect"
+import { Circuit } from "effect-gpio/mock"
 import { SysfsFs, type ValueFile, type ValueWatch } from "effect-gpio/sysfs"
+import { kernel, onLayer } from "../../../test/harness/Mock.js"
 
 const root = "/sys/class/gpio"
-const kernel = (options?: MockOptions) => Effect.provide(Layer.provideMerge(MockSysfsFs.layer, Circuit.layer(options)))
 const exported4 = kernel({ lines: { 4: { exported: true } } })
 
 // Each gives its result, or the errno name.
@@ -24,32 +24,26 @@ describe("the tree", () => {
       const files = yield* Effect.forEach(["base", "label", "ngpio"], (file) => cat(`gpiochip512/${file}`))
       expect(files).toEqual(["512\n", "soc\n", "58\n"])
       expect(yield* attempt((fs) => fs.realPath(`${root}/gpiochip512/device`))).toBe("/sys/devices/platform/fe20.gpio")
-    }).pipe(kernel({ chips: [{ label: "soc", base: 512, lineCount: 58, parent: "fe20.gpio" }] }))
+    }).pipe(Effect.provide(kernel({ chips: [{ label: "soc", base: 512, lineCount: 58, parent: "fe20.gpio" }] })))
   )
 
-  it.effect("a line has a directory only while it is exported", () =>
-    Effect.gen(function* () {
-      yield* echo("4", "export")
-      expect(yield* ls("gpio4")).toEqual(["active_low", "device", "direction", "edge", "value"])
-      yield* echo("4", "unexport")
-      expect([yield* ls("gpio4"), yield* cat("gpio4/value")]).toEqual(["ENOENT", "ENOENT"])
-    }).pipe(kernel())
-  )
+  onLayer("a line has a directory only while it is exported", kernel(), function* () {
+    yield* echo("4", "export")
+    expect(yield* ls("gpio4")).toEqual(["active_low", "device", "direction", "edge", "value"])
+    yield* echo("4", "unexport")
+    expect([yield* ls("gpio4"), yield* cat("gpio4/value")]).toEqual(["ENOENT", "ENOENT"])
+  })
 
-  it.effect("a file refuses what it is not for, and none can be created", () =>
-    Effect.gen(function* () {
-      expect([yield* cat("export"), yield* echo("x", "gpiochip0/label")]).toEqual(["EACCES", "EACCES"])
-      expect([yield* cat("gpio4"), yield* echo("1", "gpio4")]).toEqual(["EISDIR", "EISDIR"])
-      expect([yield* ls("export"), yield* echo("1", "gpio4/new")]).toEqual(["ENOTDIR", "ENOENT"])
-    }).pipe(exported4)
-  )
+  onLayer("a file refuses what it is not for, and none can be created", exported4, function* () {
+    expect([yield* cat("export"), yield* echo("x", "gpiochip0/label")]).toEqual(["EACCES", "EACCES"])
+    expect([yield* cat("gpio4"), yield* echo("1", "gpio4")]).toEqual(["EISDIR", "EISDIR"])
+    expect([yield* ls("export"), yield* echo("1", "gpio4/new")]).toEqual(["ENOTDIR", "ENOENT"])
+  })
 
-  it.effect("an error names the call and the path", () =>
-    Effect.gen(function* () {
-      const error = yield* Effect.flip((yield* SysfsFs).writeFile(`${root}/export`, "99"))
-      expect(error).toMatchObject({ _tag: "SystemCallError", code: "EINVAL", call: "write", path: `${root}/export` })
-    }).pipe(kernel())
-  )
+  onLayer("an error names the call and the path", kernel(), function* () {
+    const error = yield* Effect.flip((yield* SysfsFs).writeFile(`${root}/export`, "99"))
+    expect(error).toMatchObject({ _tag: "SystemCallError", code: "EINVAL", call: "write", path: `${root}/export` })
+  })
 })
 
 describe("export and unexport", () => {
@@ -57,7 +51,7 @@ describe("export and unexport", () => {
     Effect.gen(function* () {
       expect(yield* echo(text, "export")).toBe("ok")
       expect((yield* (yield* Circuit).resources).exports).toEqual([12])
-    }).pipe(kernel())
+    }).pipe(Effect.provide(kernel()))
   )
 
   it.effect.each([
@@ -75,17 +69,15 @@ describe("export and unexport", () => {
     Effect.gen(function* () {
       expect(yield* echo(text, file)).toBe(code)
       expect((yield* (yield* Circuit).resources).exports).toEqual([4])
-    }).pipe(kernel({ lines: { 4: { exported: true }, 5: { heldBy: "led" } } }))
+    }).pipe(Effect.provide(kernel({ lines: { 4: { exported: true }, 5: { heldBy: "led" } } })))
   )
 
-  it.effect("a new export remembers the direction, and resets active_low and edge", () =>
-    Effect.gen(function* () {
-      yield* Effect.all([echo("both", "gpio4/edge"), echo("1", "gpio4/active_low"), echo("high", "gpio4/direction")])
-      yield* Effect.all([echo("4", "unexport"), echo("4", "export")])
-      const files = yield* Effect.forEach(["direction", "active_low", "edge", "value"], (file) => cat(`gpio4/${file}`))
-      expect(files).toEqual(["out\n", "0\n", "none\n", "1\n"])
-    }).pipe(exported4)
-  )
+  onLayer("a new export remembers the direction, and resets active_low and edge", exported4, function* () {
+    yield* Effect.all([echo("both", "gpio4/edge"), echo("1", "gpio4/active_low"), echo("high", "gpio4/direction")])
+    yield* Effect.all([echo("4", "unexport"), echo("4", "export")])
+    const files = yield* Effect.forEach(["direction", "active_low", "edge", "value"], (file) => cat(`gpio4/${file}`))
+    expect(files).toEqual(["out\n", "0\n", "none\n", "1\n"])
+  })
 
   it.effect.each([
     [4, 5],
@@ -94,7 +86,7 @@ describe("export and unexport", () => {
     Effect.gen(function* () {
       expect([yield* echo(`${first}`, "export"), yield* echo(`${second}`, "export")]).toEqual(["ok", "EEXIST"])
       expect((yield* (yield* Circuit).resources).exports).toEqual([first])
-    }).pipe(kernel({ lines: { 4: { directory: "gpio5" } } }))
+    }).pipe(Effect.provide(kernel({ lines: { 4: { directory: "gpio5" } } })))
   )
 
   it.effect("until udevDelay has passed, a fresh export can be read but not written or opened", () =>
@@ -106,7 +98,7 @@ describe("export and unexport", () => {
       expect((yield* Effect.flip(openValue)).code).toBe("EACCES")
       yield* TestClock.adjust(1)
       expect(yield* echo("out", "gpio4/direction")).toBe("ok")
-    }).pipe(kernel({ udevDelay: "80 millis" }))
+    }).pipe(Effect.provide(kernel({ udevDelay: "80 millis" })))
   )
 })
 
@@ -125,31 +117,25 @@ describe("a line's files", () => {
       const before = yield* cat(`gpio4/${file}`)
       expect(yield* echo(text, `gpio4/${file}`)).toBe(result)
       expect([yield* cat(`gpio4/${file}`), yield* level]).toEqual([before, "Low"])
-    }).pipe(exported4)
+    }).pipe(Effect.provide(exported4))
   )
 
-  it.effect("any value but zero is 1", () =>
-    Effect.gen(function* () {
-      yield* Effect.all([echo("out\n", "gpio4/direction"), echo("7", "gpio4/value")])
-      expect([yield* cat("gpio4/value"), yield* level]).toEqual(["1\n", "High"])
-    }).pipe(exported4)
-  )
+  onLayer("any value but zero is 1", exported4, function* () {
+    yield* Effect.all([echo("out\n", "gpio4/direction"), echo("7", "gpio4/value")])
+    expect([yield* cat("gpio4/value"), yield* level]).toEqual(["1\n", "High"])
+  })
 
-  it.effect("direction takes a physical level, and value a logical one", () =>
-    Effect.gen(function* () {
-      yield* Effect.all([echo("1", "gpio4/active_low"), echo("high", "gpio4/direction")])
-      expect([yield* cat("gpio4/value"), yield* level]).toEqual(["0\n", "High"])
-      yield* echo("1", "gpio4/value")
-      expect(yield* level).toBe("Low")
-    }).pipe(exported4)
-  )
+  onLayer("direction takes a physical level, and value a logical one", exported4, function* () {
+    yield* Effect.all([echo("1", "gpio4/active_low"), echo("high", "gpio4/direction")])
+    expect([yield* cat("gpio4/value"), yield* level]).toEqual(["0\n", "High"])
+    yield* echo("1", "gpio4/value")
+    expect(yield* level).toBe("Low")
+  })
 
-  it.effect("a line can become an output while edge is set", () =>
-    Effect.gen(function* () {
-      yield* echo("both", "gpio4/edge")
-      expect([yield* echo("out", "gpio4/direction"), yield* cat("gpio4/direction")]).toEqual(["ok", "out\n"])
-    }).pipe(exported4)
-  )
+  onLayer("a line can become an output while edge is set", exported4, function* () {
+    yield* echo("both", "gpio4/edge")
+    expect([yield* echo("out", "gpio4/direction"), yield* cat("gpio4/direction")]).toEqual(["ok", "out\n"])
+  })
 })
 
 describe("a descriptor of value", () => {
@@ -158,14 +144,12 @@ describe("a descriptor of value", () => {
     return { seen, ...(file.watch(() => seen.push(file.read())) as ValueWatch) }
   }
 
-  it.effect("counts as interrupted until it is first read", () =>
-    Effect.gen(function* () {
-      const { flush, seen } = watch(yield* openValue)
-      flush()
-      flush()
-      expect(seen).toEqual([0])
-    }).pipe(exported4)
-  )
+  onLayer("counts as interrupted until it is first read", exported4, function* () {
+    const { flush, seen } = watch(yield* openValue)
+    flush()
+    flush()
+    expect(seen).toEqual([0])
+  })
 
   it.effect.each([
     { edge: "none", activeLow: "0", reads: [] },
@@ -182,28 +166,24 @@ describe("a descriptor of value", () => {
       stop()
       yield* circuit.drive(4, "Low")
       expect(seen).toEqual(reads)
-    }).pipe(exported4)
+    }).pipe(Effect.provide(exported4))
   )
 
-  it.effect("is woken by an unexport, and gives ENODEV even after a new export", () =>
-    Effect.gen(function* () {
-      const file = yield* openValue
-      const { seen } = watch(file)
-      yield* Effect.all([echo("4", "unexport"), echo("4", "export"), echo("out", "gpio4/direction")])
-      expect([...seen, file.read(), file.write(1)]).toMatchObject(Array.from({ length: 3 }, () => ({ code: "ENODEV" })))
-      expect(yield* level).toBe("Low")
-    }).pipe(exported4)
-  )
+  onLayer("is woken by an unexport, and gives ENODEV even after a new export", exported4, function* () {
+    const file = yield* openValue
+    const { seen } = watch(file)
+    yield* Effect.all([echo("4", "unexport"), echo("4", "export"), echo("out", "gpio4/direction")])
+    expect([...seen, file.read(), file.write(1)]).toMatchObject(Array.from({ length: 3 }, () => ({ code: "ENODEV" })))
+    expect(yield* level).toBe("Low")
+  })
 
-  it.effect("holds its lock until it is closed, and gives EBADF then", () =>
-    Effect.gen(function* () {
-      const [first, second] = [yield* openValue, yield* openValue]
-      expect([first.lock(), second.lock()]).toEqual([true, false])
-      expect(first.write(1)).toMatchObject({ code: "EPERM" })
-      first.close()
-      expect(first.read()).toMatchObject({ code: "EBADF" })
-      expect(second.lock()).toBe(true)
-      expect((yield* (yield* Circuit).resources).descriptors).toBe(1)
-    }).pipe(exported4)
-  )
+  onLayer("holds its lock until it is closed, and gives EBADF then", exported4, function* (circuit) {
+    const [first, second] = [yield* openValue, yield* openValue]
+    expect([first.lock(), second.lock()]).toEqual([true, false])
+    expect(first.write(1)).toMatchObject({ code: "EPERM" })
+    first.close()
+    expect(first.read()).toMatchObject({ code: "EBADF" })
+    expect(second.lock()).toBe(true)
+    expect((yield* circuit.resources).descriptors).toBe(1)
+  })
 })

@@ -5,7 +5,7 @@ import { Circuit, MockCdevIo, type MockOptions, MockSysfsFs } from "effect-gpio/
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { nothingHeld } from "../../core/test/Harness.js"
+import { nothingHeld } from "../../../test/harness/Mock.js"
 import { choose } from "../src/internal/Choose.js"
 
 interface Machine {

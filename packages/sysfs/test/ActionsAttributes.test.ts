@@ -1,29 +1,28 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import { Circuit, type MockLine } from "effect-gpio/mock"
+import { type MockLine } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, garbled, kernel, levels } from "./Harness.js"
+import { kernel, levels, onLayer } from "../../../test/harness/Mock.js"
+import { cat, echo, garbled } from "./Harness.js"
 
-const withPin4 = (line: MockLine = {}) => Effect.provide(kernel({ lines: { 4: { exported: true, ...line } } }))
+const withPin4 = (line: MockLine = {}) => kernel({ lines: { 4: { exported: true, ...line } } })
 
 describe("direction", () => {
-  it.effect("it reads back as written", () =>
-    Effect.gen(function* () {
-      expect(yield* Sysfs.pinHasDirection(4)).toBe(true)
-      for (const direction of ["Out", "In"] as const) {
-        yield* Sysfs.writePinDirection(4, direction)
-        expect(yield* Sysfs.readPinDirection(4)).toBe(direction)
-        expect((yield* (yield* Circuit).probe(4)).direction).toBe(direction)
-      }
-    }).pipe(withPin4())
-  )
+  onLayer("it reads back as written", withPin4(), function* (circuit) {
+    expect(yield* Sysfs.pinHasDirection(4)).toBe(true)
+    for (const direction of ["Out", "In"] as const) {
+      yield* Sysfs.writePinDirection(4, direction)
+      expect(yield* Sysfs.readPinDirection(4)).toBe(direction)
+      expect((yield* circuit.probe(4)).direction).toBe(direction)
+    }
+  })
 
   it.effect.each([false, true])("Out drives the wire low when active_low is %s", (activeLow) =>
     Effect.gen(function* () {
       yield* Sysfs.writePinActiveLow(4, activeLow)
       yield* Sysfs.writePinDirection(4, "Out")
       expect(yield* levels(4)).toEqual(["High", "Low"])
-    }).pipe(withPin4({ pull: "Up" }))
+    }).pipe(Effect.provide(withPin4({ pull: "Up" })))
   )
 
   it.effect.each([
@@ -37,32 +36,28 @@ describe("direction", () => {
       yield* Sysfs.writePinDirectionWithValue(4, value)
       expect([yield* cat("gpio4/direction"), yield* Sysfs.readPinValue(4)]).toEqual(["out", value])
       expect(yield* levels(4)).toEqual([wire])
-    }).pipe(withPin4({ pull: wire === "High" ? "Up" : "Down" }))
+    }).pipe(Effect.provide(withPin4({ pull: wire === "High" ? "Up" : "Down" })))
   )
 
-  it.effect("becoming an output clears edge, and becoming an input leaves it", () =>
-    Effect.gen(function* () {
-      const edges: Array<string> = []
-      for (const change of [
-        Sysfs.writePinDirection(4, "Out"),
-        Sysfs.writePinDirectionWithValue(4, "High"),
-        Sysfs.writePinDirection(4, "In")
-      ]) {
-        yield* echo("in", "gpio4/direction")
-        yield* echo("both", "gpio4/edge")
-        yield* change
-        edges.push(yield* cat("gpio4/edge"))
-      }
-      expect(edges).toEqual(["none", "none", "both"])
-    }).pipe(withPin4())
-  )
+  onLayer("becoming an output clears edge, and becoming an input leaves it", withPin4(), function* () {
+    const edges: Array<string> = []
+    for (const change of [
+      Sysfs.writePinDirection(4, "Out"),
+      Sysfs.writePinDirectionWithValue(4, "High"),
+      Sysfs.writePinDirection(4, "In")
+    ]) {
+      yield* echo("in", "gpio4/direction")
+      yield* echo("both", "gpio4/edge")
+      yield* change
+      edges.push(yield* cat("gpio4/edge"))
+    }
+    expect(edges).toEqual(["none", "none", "both"])
+  })
 
-  it.effect("a line with no edge file can still become an output", () =>
-    Effect.gen(function* () {
-      yield* Sysfs.writePinDirectionWithValue(4, "High")
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(withPin4({ hasEdge: false }))
-  )
+  onLayer("a line with no edge file can still become an output", withPin4({ hasEdge: false }), function* () {
+    yield* Sysfs.writePinDirectionWithValue(4, "High")
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 
   it.effect("a fixed direction can be neither read nor written, and edge is left alone", () =>
     Effect.gen(function* () {
@@ -76,7 +71,7 @@ describe("direction", () => {
       ])
       for (const error of errors) expect(error).toMatchObject({ _tag: "NoDirectionAttribute", pin: 4 })
       expect(yield* cat("gpio4/edge")).toBe("rising")
-    }).pipe(withPin4({ hasDirection: false }))
+    }).pipe(Effect.provide(withPin4({ hasDirection: false })))
   )
 })
 
@@ -87,7 +82,7 @@ describe("value and active_low", () => {
       expect([yield* Sysfs.readPinActiveLow(4), yield* Sysfs.readPinValue(4)]).toEqual([false, "High"])
       yield* Sysfs.writePinActiveLow(4, true)
       expect([yield* Sysfs.readPinActiveLow(4), yield* Sysfs.readPinValue(4)]).toEqual([true, "Low"])
-    }).pipe(withPin4({ level: "High" }))
+    }).pipe(Effect.provide(withPin4({ level: "High" })))
   )
 
   it.effect("an output is written through active_low, which itself moves no wire", () =>
@@ -97,45 +92,37 @@ describe("value and active_low", () => {
       expect(yield* levels(4)).toEqual(["Low", "High"])
       yield* Sysfs.writePinValue(4, "High")
       expect(yield* levels(4)).toEqual(["Low", "High", "Low"])
-    }).pipe(withPin4({ direction: "Out" }))
+    }).pipe(Effect.provide(withPin4({ direction: "Out" })))
   )
 
-  it.effect("an input cannot be written", () =>
-    Effect.gen(function* () {
-      const error = yield* Effect.flip(Sysfs.writePinValue(4, "High"))
-      expect(error).toMatchObject({ _tag: "PermissionDenied", pin: 4, message: expect.stringContaining("is an input") })
-      expect(yield* levels(4)).toEqual(["Low"])
-    }).pipe(withPin4())
-  )
+  onLayer("an input cannot be written", withPin4(), function* () {
+    const error = yield* Effect.flip(Sysfs.writePinValue(4, "High"))
+    expect(error).toMatchObject({ _tag: "PermissionDenied", pin: 4, message: expect.stringContaining("is an input") })
+    expect(yield* levels(4)).toEqual(["Low"])
+  })
 })
 
 describe("edge", () => {
-  it.effect("it reads back as written", () =>
-    Effect.gen(function* () {
-      expect(yield* Sysfs.pinHasEdge(4)).toBe(true)
-      for (const edge of ["rising", "falling", "both", "none"] as const) {
-        yield* Sysfs.writePinEdge(4, edge)
-        expect([yield* cat("gpio4/edge"), yield* Sysfs.readPinEdge(4)]).toEqual([edge, edge])
-      }
-    }).pipe(withPin4())
-  )
+  onLayer("it reads back as written", withPin4(), function* () {
+    expect(yield* Sysfs.pinHasEdge(4)).toBe(true)
+    for (const edge of ["rising", "falling", "both", "none"] as const) {
+      yield* Sysfs.writePinEdge(4, edge)
+      expect([yield* cat("gpio4/edge"), yield* Sysfs.readPinEdge(4)]).toEqual([edge, edge])
+    }
+  })
 
-  it.effect("an output takes no edge but none", () =>
-    Effect.gen(function* () {
-      expect(yield* Effect.flip(Sysfs.writePinEdge(4, "both"))).toMatchObject({ _tag: "InvalidOperation", pin: 4 })
-      // hpio's manual makes this an error too. The kernel accepts it, and it asks for what is already so.
-      yield* Sysfs.writePinEdge(4, "none")
-      expect(yield* cat("gpio4/edge")).toBe("none")
-    }).pipe(withPin4({ direction: "Out" }))
-  )
+  onLayer("an output takes no edge but none", withPin4({ direction: "Out" }), function* () {
+    expect(yield* Effect.flip(Sysfs.writePinEdge(4, "both"))).toMatchObject({ _tag: "InvalidOperation", pin: 4 })
+    // hpio's manual makes this an error too. The kernel accepts it, and it asks for what is already so.
+    yield* Sysfs.writePinEdge(4, "none")
+    expect(yield* cat("gpio4/edge")).toBe("none")
+  })
 
-  it.effect("without the file, it can be neither read nor written", () =>
-    Effect.gen(function* () {
-      expect(yield* Sysfs.pinHasEdge(4)).toBe(false)
-      expect(yield* Effect.flip(Sysfs.readPinEdge(4))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
-      expect(yield* Effect.flip(Sysfs.writePinEdge(4, "none"))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
-    }).pipe(withPin4({ hasEdge: false }))
-  )
+  onLayer("without the file, it can be neither read nor written", withPin4({ hasEdge: false }), function* () {
+    expect(yield* Sysfs.pinHasEdge(4)).toBe(false)
+    expect(yield* Effect.flip(Sysfs.readPinEdge(4))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
+    expect(yield* Effect.flip(Sysfs.writePinEdge(4, "none"))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
+  })
 })
 
 describe.each(["", "2\n", "in out\n", "\u001b[2J"])("a file that holds %j", (contents) => {
@@ -148,14 +135,12 @@ describe.each(["", "2\n", "in out\n", "\u001b[2J"])("a file that holds %j", (con
     ["active_low", "UnexpectedActiveLow", Sysfs.writePinDirectionWithValue(4, "High")]
   ]
 
-  it.effect("is reported with its contents by each action that reads it, and no wire moves", () =>
-    Effect.gen(function* () {
-      for (const [file, _tag, action] of readers) {
-        const error = yield* Effect.flip(Effect.provideServiceEffect(action, Sysfs.SysfsFs, garbled(file, contents)))
-        expect(error).toMatchObject({ _tag, pin: 4, contents })
-        expect(error.message).not.toMatch(/\p{Cc}/u)
-      }
-      expect(yield* levels(4)).toEqual(["Low"])
-    }).pipe(withPin4())
-  )
+  onLayer("is reported with its contents by each action that reads it, and no wire moves", withPin4(), function* () {
+    for (const [file, _tag, action] of readers) {
+      const error = yield* Effect.flip(Effect.provideServiceEffect(action, Sysfs.SysfsFs, garbled(file, contents)))
+      expect(error).toMatchObject({ _tag, pin: 4, contents })
+      expect(error.message).not.toMatch(/\p{Cc}/u)
+    }
+    expect(yield* levels(4)).toEqual(["Low"])
+  })
 })

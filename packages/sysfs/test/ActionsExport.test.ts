@@ -2,7 +2,8 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, TestClock } from "effect"
 import { Circuit } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, kernel, levels, nothingHeld, resources } from "./Harness.js"
+import { kernel, levels, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
+import { cat, echo } from "./Harness.js"
 
 describe("finding pins", () => {
   it.effect.each([true, false])("sysfsIsPresent is %s where the kernel says so", (sysfs) =>
@@ -53,17 +54,15 @@ describe("exporting", () => {
     }).pipe(Effect.provide(kernel()))
   )
 
-  it.effect("a second export changes nothing: exportPin accepts it, and exportPinChecked fails", () =>
-    Effect.gen(function* () {
-      yield* Sysfs.exportPin(4)
-      yield* echo("high", "gpio4/direction")
-      yield* echo(1, "gpio4/active_low")
-      yield* Sysfs.exportPin(4)
-      expect(yield* Effect.flip(Sysfs.exportPinChecked(4))).toMatchObject({ _tag: "AlreadyExported", pin: 4 })
-      expect([yield* cat("gpio4/direction"), yield* cat("gpio4/active_low")]).toEqual(["out", "1"])
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(Effect.provide(kernel()))
-  )
+  onLayer("a second export changes nothing: exportPin accepts it, and exportPinChecked fails", kernel(), function* () {
+    yield* Sysfs.exportPin(4)
+    yield* echo("high", "gpio4/direction")
+    yield* echo(1, "gpio4/active_low")
+    yield* Sysfs.exportPin(4)
+    expect(yield* Effect.flip(Sysfs.exportPinChecked(4))).toMatchObject({ _tag: "AlreadyExported", pin: 4 })
+    expect([yield* cat("gpio4/direction"), yield* cat("gpio4/active_low")]).toEqual(["out", "1"])
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 
   it.effect("a line that a driver holds is busy, not already exported", () =>
     Effect.gen(function* () {
@@ -74,15 +73,13 @@ describe("exporting", () => {
     }).pipe(Effect.provide(kernel({ lines: { 4: { heldBy: "spi0 CS0" } } })))
   )
 
-  it.effect("a number that no chip has cannot be exported, and counts as not exported", () =>
-    Effect.gen(function* () {
-      for (const action of [Sysfs.exportPin, Sysfs.exportPinChecked]) {
-        expect(yield* Effect.flip(action(99))).toMatchObject({ _tag: "InvalidPin", pin: 99 })
-      }
-      expect(yield* Sysfs.pinIsExported(99)).toBe(false)
-      expect(yield* Sysfs.unexportPin(99)).toBeUndefined()
-    }).pipe(Effect.provide(kernel()))
-  )
+  onLayer("a number that no chip has cannot be exported, and counts as not exported", kernel(), function* () {
+    for (const action of [Sysfs.exportPin, Sysfs.exportPinChecked]) {
+      expect(yield* Effect.flip(action(99))).toMatchObject({ _tag: "InvalidPin", pin: 99 })
+    }
+    expect(yield* Sysfs.pinIsExported(99)).toBe(false)
+    expect(yield* Sysfs.unexportPin(99)).toBeUndefined()
+  })
 
   it.effect.each([
     { code: "EACCES", _tag: "PermissionDenied", says: "udev rule" },
@@ -98,15 +95,13 @@ describe("exporting", () => {
     }).pipe(Effect.provide(kernel()))
   )
 
-  it.effect("a write just after an export waits for udev", () =>
-    Effect.gen(function* () {
-      yield* Sysfs.exportPin(4)
-      const fiber = yield* Effect.fork(Sysfs.writePinDirectionWithValue(4, "High"))
-      yield* TestClock.adjust(100)
-      yield* Fiber.join(fiber)
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(Effect.provide(kernel({ udevDelay: 80 })))
-  )
+  onLayer("a write just after an export waits for udev", kernel({ udevDelay: 80 }), function* () {
+    yield* Sysfs.exportPin(4)
+    const fiber = yield* Effect.fork(Sysfs.writePinDirectionWithValue(4, "High"))
+    yield* TestClock.adjust(100)
+    yield* Fiber.join(fiber)
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 })
 
 describe("unexporting", () => {

@@ -2,9 +2,10 @@ import { expect, it } from "@effect/vitest"
 import { Effect, Fiber, Option, TestClock } from "effect"
 import { Circuit, type MockLine } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { echo, kernel, resources } from "./Harness.js"
+import { kernel, onLayer, resources } from "../../../test/harness/Mock.js"
+import { echo } from "./Harness.js"
 
-const withPin4 = (line: MockLine = {}) => Effect.provide(kernel({ lines: { 4: { exported: true, ...line } } }))
+const withPin4 = (line: MockLine = {}) => kernel({ lines: { 4: { exported: true, ...line } } })
 
 /** Selects an edge, and leaves `poll` waiting for it. */
 const waiting = <A, E>(edge: Sysfs.SysfsEdge, poll: Effect.Effect<A, E, Sysfs.SysfsFs>) =>
@@ -31,17 +32,15 @@ it.effect.each([
     yield* circuit.drive(4, "Low")
     expect(yield* Fiber.join(fiber)).toBe(value)
     expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
+  }).pipe(Effect.provide(withPin4()))
 )
 
-it.effect("an edge within the timeout gives its value", () =>
-  Effect.gen(function* () {
-    const fiber = yield* waiting("both", Sysfs.pollPinValueTimeout(4, "1 second"))
-    yield* (yield* Circuit).drive(4, "High")
-    expect(yield* Fiber.join(fiber)).toEqual(Option.some("High"))
-    expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
-)
+onLayer("an edge within the timeout gives its value", withPin4(), function* (circuit) {
+  const fiber = yield* waiting("both", Sysfs.pollPinValueTimeout(4, "1 second"))
+  yield* circuit.drive(4, "High")
+  expect(yield* Fiber.join(fiber)).toEqual(Option.some("High"))
+  expect((yield* resources).descriptors).toBe(0)
+})
 
 it.effect.each(["none", "falling"] as const)("a rise does not end a wait for %s, which times out", (edge) =>
   Effect.gen(function* () {
@@ -52,50 +51,40 @@ it.effect.each(["none", "falling"] as const)("a rise does not end a wait for %s,
     yield* TestClock.adjust(1)
     expect(yield* Fiber.join(fiber)).toEqual(Option.none())
     expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
+  }).pipe(Effect.provide(withPin4()))
 )
 
-it.effect("an edge from before the call is not reported", () =>
-  Effect.gen(function* () {
-    yield* Sysfs.writePinEdge(4, "both")
-    yield* (yield* Circuit).drive(4, "High")
-    expect(yield* Sysfs.pollPinValueTimeout(4, 0)).toEqual(Option.none())
-    expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
-)
+onLayer("an edge from before the call is not reported", withPin4(), function* (circuit) {
+  yield* Sysfs.writePinEdge(4, "both")
+  yield* circuit.drive(4, "High")
+  expect(yield* Sysfs.pollPinValueTimeout(4, 0)).toEqual(Option.none())
+  expect((yield* resources).descriptors).toBe(0)
+})
 
 // hpio spells "no timeout" as a negative number, which is more often a slip in arithmetic. We refuse that.
-it.effect("an infinite timeout waits as pollPinValue does", () =>
-  Effect.gen(function* () {
-    const fiber = yield* waiting("both", Sysfs.pollPinValueTimeout(4, Infinity))
-    yield* TestClock.adjust("1000 days")
-    yield* (yield* Circuit).drive(4, "High")
-    expect(yield* Fiber.join(fiber)).toEqual(Option.some("High"))
-  }).pipe(withPin4())
-)
+onLayer("an infinite timeout waits as pollPinValue does", withPin4(), function* (circuit) {
+  const fiber = yield* waiting("both", Sysfs.pollPinValueTimeout(4, Infinity))
+  yield* TestClock.adjust("1000 days")
+  yield* circuit.drive(4, "High")
+  expect(yield* Fiber.join(fiber)).toEqual(Option.some("High"))
+})
 
-it.effect("an interrupted wait closes its descriptor", () =>
-  Effect.gen(function* () {
-    const fiber = yield* waiting("both", Sysfs.pollPinValue(4))
-    expect((yield* resources).descriptors).toBe(1)
-    yield* Fiber.interrupt(fiber)
-    expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
-)
+onLayer("an interrupted wait closes its descriptor", withPin4(), function* () {
+  const fiber = yield* waiting("both", Sysfs.pollPinValue(4))
+  expect((yield* resources).descriptors).toBe(1)
+  yield* Fiber.interrupt(fiber)
+  expect((yield* resources).descriptors).toBe(0)
+})
 
-it.effect("an unexport ends the wait with PinLost", () =>
-  Effect.gen(function* () {
-    const fiber = yield* waiting("both", Sysfs.pollPinValue(4))
-    yield* echo(4, "unexport")
-    expect(yield* Effect.flip(Fiber.join(fiber))).toMatchObject({ _tag: "PinLost", pin: 4 })
-    expect((yield* resources).descriptors).toBe(0)
-  }).pipe(withPin4())
-)
+onLayer("an unexport ends the wait with PinLost", withPin4(), function* () {
+  const fiber = yield* waiting("both", Sysfs.pollPinValue(4))
+  yield* echo(4, "unexport")
+  expect(yield* Effect.flip(Fiber.join(fiber))).toMatchObject({ _tag: "PinLost", pin: 4 })
+  expect((yield* resources).descriptors).toBe(0)
+})
 
 // hpio leaves this undefined, and expects it to block.
-it.effect("a line without interrupts fails at once", () =>
-  Effect.gen(function* () {
-    expect(yield* Effect.flip(Sysfs.pollPinValue(4))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
-    expect(yield* Effect.flip(Sysfs.pollPinValueTimeout(4, 0))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
-  }).pipe(withPin4({ hasEdge: false }))
-)
+onLayer("a line without interrupts fails at once", withPin4({ hasEdge: false }), function* () {
+  expect(yield* Effect.flip(Sysfs.pollPinValue(4))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
+  expect(yield* Effect.flip(Sysfs.pollPinValueTimeout(4, 0))).toMatchObject({ _tag: "NoEdgeAttribute", pin: 4 })
+})

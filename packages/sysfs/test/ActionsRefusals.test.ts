@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import type { PinRef } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { kernel, nothingHeld, resources } from "./Harness.js"
+import { kernel, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
 
 type Action = (pin: PinRef) => Effect.Effect<unknown, Error, Sysfs.SysfsFs>
 
@@ -27,13 +27,11 @@ const { exportPin, exportPinChecked, pinIsExported, unexportPin, unexportPinChec
 const onAnyPin = { ...onExportedPin, exportPin, exportPinChecked, pinIsExported, unexportPin, unexportPinChecked }
 
 describe.each(Object.entries(onExportedPin))("%s", (_, action) => {
-  it.effect("fails on a pin that is not exported, or that no chip has, and exports nothing", () =>
-    Effect.gen(function* () {
-      expect(yield* Effect.flip(action(4))).toMatchObject({ _tag: "NotExported", pin: 4 })
-      expect(yield* Effect.flip(action(99))).toMatchObject({ _tag: "InvalidPin", pin: 99 })
-      expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(Effect.provide(kernel()))
-  )
+  onLayer("fails on a pin that is not exported, or that no chip has, and exports nothing", kernel(), function* () {
+    expect(yield* Effect.flip(action(4))).toMatchObject({ _tag: "NotExported", pin: 4 })
+    expect(yield* Effect.flip(action(99))).toMatchObject({ _tag: "InvalidPin", pin: 99 })
+    expect(yield* resources).toEqual(nothingHeld)
+  })
 
   it.effect("reports a fault of the kernel with its errno", () =>
     Effect.gen(function* () {
@@ -44,20 +42,16 @@ describe.each(Object.entries(onExportedPin))("%s", (_, action) => {
 })
 
 describe.each(Object.entries<Action>(onAnyPin))("%s", (_, action) => {
-  it.effect("fails without sysfs", () =>
-    Effect.gen(function* () {
-      expect(yield* Effect.flip(action(4))).toMatchObject({ _tag: "SysfsNotPresent" })
-    }).pipe(Effect.provide(kernel({ sysfs: false })))
-  )
+  onLayer("fails without sysfs", kernel({ sysfs: false }), function* () {
+    expect(yield* Effect.flip(action(4))).toMatchObject({ _tag: "SysfsNotPresent" })
+  })
 
-  it.effect("refuses what is not a pin", () =>
-    Effect.gen(function* () {
-      for (const pin of [-1, 4.5, NaN, "", "4", "gpio4", "../gpio4", null, undefined, 4n, [4], { offset: 4 }]) {
-        expect(yield* Effect.flip(action(pin as never))).toMatchObject({ _tag: "InvalidPin" })
-      }
-      expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
-    }).pipe(Effect.provide(kernel({ lines: { 4: { exported: true } } })))
-  )
+  onLayer("refuses what is not a pin", kernel({ lines: { 4: { exported: true } } }), function* () {
+    for (const pin of [-1, 4.5, NaN, "", "4", "gpio4", "../gpio4", null, undefined, 4n, [4], { offset: 4 }]) {
+      expect(yield* Effect.flip(action(pin as never))).toMatchObject({ _tag: "InvalidPin" })
+    }
+    expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
+  })
 })
 
 const actions = { ...Sysfs }

@@ -3,7 +3,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { type GpioError, MonadGpio as Gpio, type PinHandle } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { levels, resources } from "./Harness.js"
+import { levels, resources } from "../../../test/harness/Mock.js"
 import { runTutorial } from "./TutorialWorld.js"
 
 type Step = (handle: PinHandle) => Effect.Effect<unknown, GpioError, Gpio | Circuit>

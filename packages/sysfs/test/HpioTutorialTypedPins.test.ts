@@ -3,7 +3,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Fiber, TestClock } from "effect"
 import { MonadGpio, type PinValue, withInputPin, withInterruptPin, withOutputPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { levels } from "./Harness.js"
+import { levels } from "../../../test/harness/Mock.js"
 import { runTutorial } from "./TutorialWorld.js"
 
 describe("typed pins", () => {

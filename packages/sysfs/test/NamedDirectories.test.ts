@@ -4,19 +4,18 @@ import { Effect } from "effect"
 import { OutputPin, withOutputPin } from "effect-gpio"
 import { MockGpio, type MockLine, type MockOptions } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { cat, echo, levels, nothingHeld, resources } from "./Harness.js"
+import { levels, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
+import { cat, echo } from "./Harness.js"
 
 const board = (cdev: MockOptions["cdev"], line: MockLine = {}) =>
-  Effect.provide(
-    MockGpio.layerSysfs({
-      cdev,
-      chips: [
-        { label: "bank-a", lineCount: 32 },
-        { label: "bank-b", lineCount: 32 }
-      ],
-      lines: { 45: { directory: "pioB13", ...line }, 46: { directory: "pioB14", ...line } }
-    })
-  )
+  MockGpio.layerSysfs({
+    cdev,
+    chips: [
+      { label: "bank-a", lineCount: 32 },
+      { label: "bank-b", lineCount: 32 }
+    ],
+    lines: { 45: { directory: "pioB13", ...line }, 46: { directory: "pioB14", ...line } }
+  })
 
 describe.each([
   { when: "the character device tells the names", cdev: "v2", line: {} },
@@ -33,7 +32,7 @@ describe.each([
       Effect.scoped,
       Effect.zipRight(resources),
       Effect.map((held) => expect(held).toEqual(nothingHeld)),
-      board(cdev, line)
+      Effect.provide(board(cdev, line))
     )
   )
 
@@ -45,7 +44,7 @@ describe.each([
       expect(yield* levels(45)).toEqual(["Low", "High"])
       yield* Sysfs.unexportPinChecked(45)
       expect(yield* Sysfs.pinIsExported(45)).toBe(false)
-    }).pipe(board(cdev, line))
+    }).pipe(Effect.provide(board(cdev, line)))
   )
 })
 
@@ -54,30 +53,28 @@ it.effect.each(["v2", "none"] as const)("with cdev %s, a named export is adopted
     yield* withOutputPin("pioB14", { initial: "High" }, () => Effect.void)
     expect([yield* levels(45), yield* levels(46)]).toEqual([["Low"], ["Low", "High"]])
     expect((yield* resources).exports).toEqual([45, 46])
-  }).pipe(board(cdev, { exported: true }))
+  }).pipe(Effect.provide(board(cdev, { exported: true })))
 )
 
 it.scoped("another process's export is not guessed at when nothing tells the names", () =>
   Effect.gen(function* () {
     expect(yield* Effect.flip(OutputPin.open(45, { initial: "High" }))).toMatchObject({ _tag: "PinBusy" })
     expect([yield* levels(45), yield* levels(46)]).toEqual([["Low"], ["Low"]])
-  }).pipe(board("none", { name: "", exported: true }))
+  }).pipe(Effect.provide(board("none", { name: "", exported: true })))
 )
 
-it.scoped("a line of another chip that is named gpio4 is not taken for number 4", () =>
-  Effect.gen(function* () {
+onLayer(
+  "a line of another chip that is named gpio4 is not taken for number 4",
+  MockGpio.layerSysfs({
+    chips: [
+      { label: "bank-a", lineCount: 32 },
+      { label: "bank-b", lineCount: 32, lines: { 13: { directory: "gpio4" } } }
+    ]
+  }),
+  function* () {
     yield* echo(45, "export")
     expect(yield* Sysfs.pinIsExported(4)).toBe(false)
     yield* Effect.exit(OutputPin.open(4, { initial: "High" }))
     expect(yield* levels(45)).toEqual(["Low"])
-  }).pipe(
-    Effect.provide(
-      MockGpio.layerSysfs({
-        chips: [
-          { label: "bank-a", lineCount: 32 },
-          { label: "bank-b", lineCount: 32, lines: { 13: { directory: "gpio4" } } }
-        ]
-      })
-    )
-  )
+  }
 )

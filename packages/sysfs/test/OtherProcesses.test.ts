@@ -3,45 +3,40 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Fiber, Layer, Option, TestClock } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, withInputPin, withOutputPin } from "effect-gpio"
 import { CdevGpio } from "effect-gpio/cdev"
-import { Circuit, MockCdevIo, MockGpio } from "effect-gpio/mock"
+import { MockCdevIo, MockGpio } from "effect-gpio/mock"
 import { SysfsGpio } from "effect-gpio/sysfs"
-import { cat, echo, levels, nothingHeld, resources } from "./Harness.js"
+import { levels, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
+import { cat, echo } from "./Harness.js"
 
-const board = Effect.provide(MockGpio.layerSysfs())
+const board = MockGpio.layerSysfs()
 const settings = Effect.forEach(["direction", "edge", "active_low"], (file) => cat(`gpio4/${file}`))
 
 describe("a line that is already exported", () => {
   const leftBehind = Effect.all([echo(4, "export"), echo(1, "gpio4/active_low"), echo("both", "gpio4/edge")])
 
-  it.effect("is configured in full as an output, and left exported", () =>
-    Effect.gen(function* () {
-      yield* leftBehind
-      expect(yield* withOutputPin(4, { initial: "High" }, () => settings)).toEqual(["out", "none", "0"])
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-      expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
-    }).pipe(board)
-  )
+  onLayer("is configured in full as an output, and left exported", board, function* () {
+    yield* leftBehind
+    expect(yield* withOutputPin(4, { initial: "High" }, () => settings)).toEqual(["out", "none", "0"])
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+    expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
+  })
 
-  it.effect("is configured in full as an input", () =>
-    Effect.gen(function* () {
-      yield* leftBehind
-      yield* echo("high", "gpio4/direction")
-      expect(yield* withInputPin(4, {}, () => settings)).toEqual(["in", "none", "0"])
-    }).pipe(board)
-  )
+  onLayer("is configured in full as an input", board, function* () {
+    yield* leftBehind
+    yield* echo("high", "gpio4/direction")
+    expect(yield* withInputPin(4, {}, () => settings)).toEqual(["in", "none", "0"])
+  })
 
-  it.effect("is taken as it is by a handle, edges included", () =>
-    Effect.gen(function* () {
-      yield* leftBehind
-      const handle = yield* MonadGpio.openPin(4)
-      expect(yield* MonadGpio.getPinActiveLevel(handle)).toBe("ActiveLow")
-      expect(yield* MonadGpio.getPinInterruptMode(handle)).toBe("BothEdges")
-      yield* (yield* Circuit).drive(4, "High")
-      expect(yield* MonadGpio.pollPinTimeout(handle, 0)).toEqual(Option.some("Low"))
-      yield* MonadGpio.closePin(handle)
-      expect(yield* settings).toEqual(["in", "both", "1"])
-    }).pipe(board)
-  )
+  onLayer("is taken as it is by a handle, edges included", board, function* (circuit) {
+    yield* leftBehind
+    const handle = yield* MonadGpio.openPin(4)
+    expect(yield* MonadGpio.getPinActiveLevel(handle)).toBe("ActiveLow")
+    expect(yield* MonadGpio.getPinInterruptMode(handle)).toBe("BothEdges")
+    yield* circuit.drive(4, "High")
+    expect(yield* MonadGpio.pollPinTimeout(handle, 0)).toEqual(Option.some("Low"))
+    yield* MonadGpio.closePin(handle)
+    expect(yield* settings).toEqual(["in", "both", "1"])
+  })
 
   it.effect("keeps running undisturbed under Keep, even with another active level", () =>
     Effect.gen(function* () {
@@ -50,128 +45,106 @@ describe("a line that is already exported", () => {
     }).pipe(Effect.provide(MockGpio.layerSysfs({ lines: { 4: { exported: true, direction: "Out", level: "High" } } })))
   )
 
-  it.scoped("is put back as it was found when the open fails", () =>
-    Effect.gen(function* () {
-      yield* leftBehind
-      yield* (yield* Circuit).injectFault({ code: "EIO", call: "write", path: "direction" })
-      expect(yield* Effect.flip(OutputPin.open(4, { initial: "High" }))).toMatchObject({ code: "EIO" })
-      expect(yield* settings).toEqual(["in", "both", "1"])
-      expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
-    }).pipe(board)
-  )
+  onLayer("is put back as it was found when the open fails", board, function* (circuit) {
+    yield* leftBehind
+    yield* circuit.injectFault({ code: "EIO", call: "write", path: "direction" })
+    expect(yield* Effect.flip(OutputPin.open(4, { initial: "High" }))).toMatchObject({ code: "EIO" })
+    expect(yield* settings).toEqual(["in", "both", "1"])
+    expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
+  })
 
-  it.effect("is left alone by the queries", () =>
-    Effect.gen(function* () {
-      yield* leftBehind
-      yield* MonadGpio.pinCapabilities(4)
-      expect(yield* MonadGpio.lineInfo(4)).toMatchObject({
-        used: true,
-        consumer: "sysfs",
-        direction: "In",
-        activeLevel: "ActiveLow",
-        trigger: "BothEdges"
-      })
-      expect(yield* settings).toEqual(["in", "both", "1"])
-    }).pipe(board)
-  )
+  onLayer("is left alone by the queries", board, function* () {
+    yield* leftBehind
+    yield* MonadGpio.pinCapabilities(4)
+    expect(yield* MonadGpio.lineInfo(4)).toMatchObject({
+      used: true,
+      consumer: "sysfs",
+      direction: "In",
+      activeLevel: "ActiveLow",
+      trigger: "BothEdges"
+    })
+    expect(yield* settings).toEqual(["in", "both", "1"])
+  })
 })
 
 describe("when another process unexports an open pin", () => {
-  it.effect("reads, writes and changes fail with PinLost, and the close frees the descriptor", () =>
-    Effect.gen(function* () {
-      yield* withOutputPin(4, { initial: "Low", release: "Keep" }, (pin) =>
-        Effect.gen(function* () {
-          yield* echo(4, "unexport")
-          const uses: Array<Effect.Effect<unknown, Error>> = [pin.read, pin.write("High"), pin.toggleActiveLevel]
-          for (const use of uses) expect(yield* Effect.flip(use)).toMatchObject({ _tag: "PinLost", pin: 4 })
-        })
-      )
-      expect(yield* levels(4)).toEqual(["Low"])
-      expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(board)
-  )
+  onLayer("reads, writes and changes fail with PinLost, and the close frees the descriptor", board, function* () {
+    yield* withOutputPin(4, { initial: "Low", release: "Keep" }, (pin) =>
+      Effect.gen(function* () {
+        yield* echo(4, "unexport")
+        const uses: Array<Effect.Effect<unknown, Error>> = [pin.read, pin.write("High"), pin.toggleActiveLevel]
+        for (const use of uses) expect(yield* Effect.flip(use)).toMatchObject({ _tag: "PinLost", pin: 4 })
+      })
+    )
+    expect(yield* levels(4)).toEqual(["Low"])
+    expect(yield* resources).toEqual(nothingHeld)
+  })
 
-  it.scoped("a waiting fiber fails with PinLost", () =>
-    Effect.gen(function* () {
-      const pin = yield* InterruptPin.open(4)
-      const waiting = yield* Effect.fork(Effect.flip(pin.poll))
-      yield* TestClock.adjust(1)
-      yield* echo(4, "unexport")
-      expect(yield* Fiber.join(waiting)).toMatchObject({ _tag: "PinLost", pin: 4 })
-    }).pipe(board)
-  )
+  onLayer("a waiting fiber fails with PinLost", board, function* () {
+    const pin = yield* InterruptPin.open(4)
+    const waiting = yield* Effect.fork(Effect.flip(pin.poll))
+    yield* TestClock.adjust(1)
+    yield* echo(4, "unexport")
+    expect(yield* Fiber.join(waiting)).toMatchObject({ _tag: "PinLost", pin: 4 })
+  })
 
-  it.effect("a release level that cannot be written is reported, and the pin opens again", () =>
-    Effect.gen(function* () {
-      const error = yield* Effect.flip(withOutputPin(4, { initial: "Low" }, () => echo(4, "unexport")))
-      expect(error).toMatchObject({ _tag: "ReleaseFailed", cause: { _tag: "PinLost" } })
-      yield* withOutputPin(4, { initial: "High" }, () => Effect.void)
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(board)
-  )
+  onLayer("a release level that cannot be written is reported, and the pin opens again", board, function* () {
+    const error = yield* Effect.flip(withOutputPin(4, { initial: "Low" }, () => echo(4, "unexport")))
+    expect(error).toMatchObject({ _tag: "ReleaseFailed", cause: { _tag: "PinLost" } })
+    yield* withOutputPin(4, { initial: "High" }, () => Effect.void)
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 
   describe("and exports it for itself", () => {
     const takeOver = Effect.all([echo(4, "unexport"), echo(4, "export"), echo("high", "gpio4/direction")])
 
-    it.effect("our close leaves its export alone", () =>
-      Effect.gen(function* () {
-        yield* withInputPin(4, {}, () => takeOver)
-        expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
-      }).pipe(board)
-    )
+    onLayer("our close leaves its export alone", board, function* () {
+      yield* withInputPin(4, {}, () => takeOver)
+      expect(yield* resources).toEqual({ ...nothingHeld, exports: [4] })
+    })
 
-    it.effect("a change through our handle fails with PinLost, and leaves its output alone", () =>
-      Effect.gen(function* () {
-        const handle = yield* MonadGpio.openPin(4)
-        yield* takeOver
-        const change = yield* Effect.either(MonadGpio.setPinOutputMode(handle, "Default", "Low"))
-        expect(yield* levels(4)).toEqual(["Low", "High"])
-        expect(change).toMatchObject({ left: { _tag: "PinLost" } })
-      }).pipe(board)
-    )
+    onLayer("a change through our handle fails with PinLost, and leaves its output alone", board, function* () {
+      const handle = yield* MonadGpio.openPin(4)
+      yield* takeOver
+      const change = yield* Effect.either(MonadGpio.setPinOutputMode(handle, "Default", "Low"))
+      expect(yield* levels(4)).toEqual(["Low", "High"])
+      expect(change).toMatchObject({ left: { _tag: "PinLost" } })
+    })
 
-    it.effect("our release to an input leaves its output alone", () =>
-      Effect.gen(function* () {
-        yield* Effect.exit(withOutputPin(4, { initial: "Low", release: "Input" }, () => takeOver))
-        expect(yield* (yield* Circuit).probe(4)).toMatchObject({ direction: "Out", level: "High" })
-      }).pipe(board)
-    )
+    onLayer("our release to an input leaves its output alone", board, function* (circuit) {
+      yield* Effect.exit(withOutputPin(4, { initial: "Low", release: "Input" }, () => takeOver))
+      expect(yield* circuit.probe(4)).toMatchObject({ direction: "Out", level: "High" })
+    })
   })
 })
 
-it.scoped("a write says so when another process has made the pin an input", () =>
-  Effect.gen(function* () {
-    const pin = yield* OutputPin.open(4, { initial: "Low", release: "Keep" })
-    yield* echo("in", "gpio4/direction")
-    const error = yield* Effect.flip(pin.write("High"))
-    expect(error).toMatchObject({ code: "EPERM", message: expect.stringContaining("made it an input") })
-  }).pipe(board)
-)
+onLayer("a write says so when another process has made the pin an input", board, function* () {
+  const pin = yield* OutputPin.open(4, { initial: "Low", release: "Keep" })
+  yield* echo("in", "gpio4/direction")
+  const error = yield* Effect.flip(pin.write("High"))
+  expect(error).toMatchObject({ code: "EPERM", message: expect.stringContaining("made it an input") })
+})
 
 describe("two layers over one kernel", () => {
   const inSecondSysfs = Effect.provide(Layer.fresh(SysfsGpio.layer))
   const inCdev = Effect.provide(Layer.provide(CdevGpio.layer, MockCdevIo.layer))
   const driveLow = withOutputPin(4, { initial: "Low" }, () => Effect.void)
 
-  it.scoped("the second is refused, and the first is undisturbed", () =>
-    Effect.gen(function* () {
-      const first = yield* OutputPin.open(4, { initial: "High" })
-      expect(yield* Effect.flip(inSecondSysfs(driveLow))).toMatchObject({ _tag: "PinBusy", holder: "effect-gpio" })
-      yield* inSecondSysfs(MonadGpio.pinCapabilities(4))
-      expect(yield* first.read).toBe("High")
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-      expect(yield* resources).toEqual({ exports: [4], requests: [], descriptors: 1 })
-    }).pipe(board)
-  )
+  onLayer("the second is refused, and the first is undisturbed", board, function* () {
+    const first = yield* OutputPin.open(4, { initial: "High" })
+    expect(yield* Effect.flip(inSecondSysfs(driveLow))).toMatchObject({ _tag: "PinBusy", holder: "effect-gpio" })
+    yield* inSecondSysfs(MonadGpio.pinCapabilities(4))
+    expect(yield* first.read).toBe("High")
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+    expect(yield* resources).toEqual({ exports: [4], requests: [], descriptors: 1 })
+  })
 
-  it.effect("the second gets the pin once the first has closed it", () =>
-    Effect.gen(function* () {
-      yield* withOutputPin(4, { initial: "High" }, () => Effect.void)
-      yield* inSecondSysfs(driveLow)
-      expect(yield* levels(4)).toEqual(["Low", "High", "Low"])
-      expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(board)
-  )
+  onLayer("the second gets the pin once the first has closed it", board, function* () {
+    yield* withOutputPin(4, { initial: "High" }, () => Effect.void)
+    yield* inSecondSysfs(driveLow)
+    expect(yield* levels(4)).toEqual(["Low", "High", "Low"])
+    expect(yield* resources).toEqual(nothingHeld)
+  })
 
   // The gap decides whether the layer that made the export is the first to try again after udev.
   it.effect.each([7, 12])("of two that wait for udev %d ms apart, one wins and keeps a working pin", (gap) =>
@@ -187,13 +160,11 @@ describe("two layers over one kernel", () => {
     }).pipe(Effect.provide(MockGpio.layerSysfs({ udevDelay: 85 })))
   )
 
-  it.scoped("sysfs and the character device each refuse a line that the other holds", () =>
-    Effect.gen(function* () {
-      const fromSysfs = Effect.provideService(driveLow, MonadGpio, yield* MonadGpio)
-      const refused = yield* inCdev(withInputPin(4, {}, () => Effect.flip(fromSysfs)))
-      expect(refused).toMatchObject({ _tag: "PinBusy", holder: "effect-gpio" })
-      yield* InputPin.open(4)
-      expect(yield* Effect.flip(inCdev(driveLow))).toMatchObject({ _tag: "PinBusy", holder: "sysfs" })
-    }).pipe(board)
-  )
+  onLayer("sysfs and the character device each refuse a line that the other holds", board, function* () {
+    const fromSysfs = Effect.provideService(driveLow, MonadGpio, yield* MonadGpio)
+    const refused = yield* inCdev(withInputPin(4, {}, () => Effect.flip(fromSysfs)))
+    expect(refused).toMatchObject({ _tag: "PinBusy", holder: "effect-gpio" })
+    yield* InputPin.open(4)
+    expect(yield* Effect.flip(inCdev(driveLow))).toMatchObject({ _tag: "PinBusy", holder: "sysfs" })
+  })
 })

@@ -4,59 +4,48 @@ import { Effect, Exit, Fiber, Layer, Option, TestClock } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { SysfsGpio } from "effect-gpio/sysfs"
-import { kernel, levels, nothingHeld, resources } from "./Harness.js"
-
-const after = <A, E, R>(millis: number, effect: Effect.Effect<A, E, R>) =>
-  Effect.flatMap(Effect.fork(effect), (fiber) => Effect.zipRight(TestClock.adjust(millis), Fiber.join(fiber)))
+import { during, kernel, levels, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
 
 describe("while udev has not changed the files' owner", () => {
-  const slowUdev = Effect.provide(MockGpio.layerSysfs({ udevDelay: 80 }))
+  const slowUdev = MockGpio.layerSysfs({ udevDelay: 80 })
 
-  it.scoped("an open waits, and drives nothing until it is let in", () =>
-    Effect.gen(function* () {
-      const opening = yield* Effect.fork(OutputPin.open(4, { initial: "High" }))
-      yield* TestClock.adjust(79)
-      expect(yield* Fiber.poll(opening)).toEqual(Option.none())
-      expect(yield* levels(4)).toEqual(["Low"])
-      yield* TestClock.adjust(21)
-      yield* Fiber.join(opening)
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(slowUdev)
-  )
+  onLayer("an open waits, and drives nothing until it is let in", slowUdev, function* () {
+    const opening = yield* Effect.fork(OutputPin.open(4, { initial: "High" }))
+    yield* TestClock.adjust(79)
+    expect(yield* Fiber.poll(opening)).toEqual(Option.none())
+    expect(yield* levels(4)).toEqual(["Low"])
+    yield* TestClock.adjust(21)
+    yield* Fiber.join(opening)
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 
-  it.scoped("another pin stays usable", () =>
-    Effect.gen(function* () {
-      const led = yield* after(100, OutputPin.open(5, { initial: "Low" }))
-      const opening = yield* Effect.fork(InterruptPin.open(4))
-      yield* TestClock.adjust(10)
-      yield* led.write("High")
-      expect(yield* levels(5)).toEqual(["Low", "High"])
-      expect(yield* Fiber.poll(opening)).toEqual(Option.none())
-    }).pipe(slowUdev)
-  )
+  onLayer("another pin stays usable", slowUdev, function* () {
+    const led = yield* during(100, OutputPin.open(5, { initial: "Low" }))
+    const opening = yield* Effect.fork(InterruptPin.open(4))
+    yield* TestClock.adjust(10)
+    yield* led.write("High")
+    expect(yield* levels(5)).toEqual(["Low", "High"])
+    expect(yield* Fiber.poll(opening)).toEqual(Option.none())
+  })
 
-  it.scoped("an interrupted open ends at once and leaves no export", () =>
-    Effect.gen(function* () {
-      const opening = yield* Effect.fork(OutputPin.open(4, { initial: "High" }))
-      yield* TestClock.adjust(10)
-      expect((yield* resources).exports).toEqual([4])
-      expect(Exit.isInterrupted(yield* Fiber.interrupt(opening))).toBe(true)
-      expect(yield* resources).toEqual(nothingHeld)
-      expect(yield* levels(4)).toEqual(["Low"])
-    }).pipe(slowUdev)
-  )
+  onLayer("an interrupted open ends at once and leaves no export", slowUdev, function* () {
+    const opening = yield* Effect.fork(OutputPin.open(4, { initial: "High" }))
+    yield* TestClock.adjust(10)
+    expect((yield* resources).exports).toEqual([4])
+    expect(Exit.isInterrupted(yield* Fiber.interrupt(opening))).toBe(true)
+    expect(yield* resources).toEqual(nothingHeld)
+    expect(yield* levels(4)).toEqual(["Low"])
+  })
 
-  it.effect("capabilities are told without waiting", () =>
-    Effect.gen(function* () {
-      expect((yield* MonadGpio.pinCapabilities(4)).interrupts).toBe(true)
-      expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(slowUdev)
-  )
+  onLayer("capabilities are told without waiting", slowUdev, function* () {
+    expect((yield* MonadGpio.pinCapabilities(4)).interrupts).toBe(true)
+    expect(yield* resources).toEqual(nothingHeld)
+  })
 })
 
 describe("the deadline", () => {
   const board = (udevDelay: number, udevTimeout?: number) =>
-    Effect.provide(Layer.provideMerge(SysfsGpio.layerWith({ udevTimeout }), kernel({ udevDelay })))
+    Layer.provideMerge(SysfsGpio.layerWith({ udevTimeout }), kernel({ udevDelay }))
 
   it.scoped.each([
     { udevTimeout: undefined, millis: 2000 },
@@ -71,29 +60,29 @@ describe("the deadline", () => {
       expect(error).toMatchObject({ _tag: "PermissionDenied", pin: 4 })
       expect(error.message).toMatch(/group "gpio".*SUBSYSTEM=="gpio"/)
       expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(board(60_000, udevTimeout))
+    }).pipe(Effect.provide(board(60_000, udevTimeout)))
   )
 
   it.scoped("zero does not wait at all", () =>
-    Effect.map(Effect.flip(InputPin.open(4)), (error) => expect(error._tag).toBe("PermissionDenied")).pipe(board(1, 0))
+    Effect.map(Effect.flip(InputPin.open(4)), (error) => expect(error._tag).toBe("PermissionDenied")).pipe(
+      Effect.provide(board(1, 0))
+    )
   )
 
-  it.scoped("each line of a port has one of its own", () =>
-    Effect.gen(function* () {
-      yield* after(300, OutputPort.open([4, 5, 6], { initial: 0b100 }))
-      expect(yield* levels(6)).toEqual(["Low", "High"])
-    }).pipe(board(80, 100))
-  )
+  onLayer("each line of a port has one of its own", board(80, 100), function* () {
+    yield* during(300, OutputPort.open([4, 5, 6], { initial: 0b100 }))
+    expect(yield* levels(6)).toEqual(["Low", "High"])
+  })
 
   it.effect.each([-1, NaN, Infinity, "soon"])("udevTimeout %s is refused", (udevTimeout) =>
-    Effect.map(Effect.flip(Effect.void.pipe(board(0, udevTimeout as never))), (error) =>
+    Effect.map(Effect.flip(Effect.void.pipe(Effect.provide(board(0, udevTimeout as never)))), (error) =>
       expect(error).toMatchObject({ _tag: "InvalidArgument", argument: "udevTimeout" })
     )
   )
 })
 
 describe("a driver that is not ready", () => {
-  const board = Effect.provide(MockGpio.layerSysfs())
+  const board = MockGpio.layerSysfs()
 
   it.scoped.each(
     ["EACCES", "ENOENT", "EBUSY", "EPROBE_DEFER"].flatMap((code) => [
@@ -105,37 +94,31 @@ describe("a driver that is not ready", () => {
     Effect.gen(function* () {
       const circuit = yield* Circuit
       yield* circuit.injectFault({ ...fault, times: 3 })
-      yield* after(100, OutputPin.open(4, { initial: "Low", activeLevel: "ActiveLow" }))
+      yield* during(100, OutputPin.open(4, { initial: "Low", activeLevel: "ActiveLow" }))
       expect(yield* circuit.probe(4)).toMatchObject({ direction: "Out" })
       expect(yield* levels(4)).toEqual(["High"])
     }).pipe(Effect.provide(MockGpio.layerSysfs({ lines: { 4: { pull: "Up" } } })))
   )
 
-  it.scoped("a deferred export is tried again", () =>
-    Effect.gen(function* () {
-      yield* (yield* Circuit).injectFault({ code: "EPROBE_DEFER", path: "/export", times: 3 })
-      yield* after(100, InputPin.open(4))
-      expect((yield* resources).exports).toEqual([4])
-    }).pipe(board)
-  )
+  onLayer("a deferred export is tried again", board, function* (circuit) {
+    yield* circuit.injectFault({ code: "EPROBE_DEFER", path: "/export", times: 3 })
+    yield* during(100, InputPin.open(4))
+    expect((yield* resources).exports).toEqual([4])
+  })
 
-  it.effect("a handle's first write is tried again too", () =>
-    Effect.gen(function* () {
-      const handle = yield* MonadGpio.openPin(4)
-      yield* (yield* Circuit).injectFault({ code: "EACCES", call: "write", path: "direction", times: 3 })
-      yield* after(100, MonadGpio.setPinOutputMode(handle, "Default", "High"))
-      expect(yield* levels(4)).toEqual(["Low", "High"])
-    }).pipe(board)
-  )
+  onLayer("a handle's first write is tried again too", board, function* (circuit) {
+    const handle = yield* MonadGpio.openPin(4)
+    yield* circuit.injectFault({ code: "EACCES", call: "write", path: "direction", times: 3 })
+    yield* during(100, MonadGpio.setPinOutputMode(handle, "Default", "High"))
+    expect(yield* levels(4)).toEqual(["Low", "High"])
+  })
 
-  it.scoped("a fault that lasts is reported with its errno", () =>
-    Effect.gen(function* () {
-      yield* (yield* Circuit).injectFault({ code: "EPROBE_DEFER", call: "write", path: "direction", times: Infinity })
-      const error = yield* after(2000, Effect.flip(InputPin.open(4)))
-      expect(error).toMatchObject({ _tag: "GpioIoError", code: "EPROBE_DEFER" })
-      expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(board)
-  )
+  onLayer("a fault that lasts is reported with its errno", board, function* (circuit) {
+    yield* circuit.injectFault({ code: "EPROBE_DEFER", call: "write", path: "direction", times: Infinity })
+    const error = yield* during(2000, Effect.flip(InputPin.open(4)))
+    expect(error).toMatchObject({ _tag: "GpioIoError", code: "EPROBE_DEFER" })
+    expect(yield* resources).toEqual(nothingHeld)
+  })
 
   it.scoped.each([
     { code: "EIO", path: "direction", _tag: "GpioIoError" },
@@ -145,6 +128,6 @@ describe("a driver that is not ready", () => {
       yield* (yield* Circuit).injectFault({ ...fault, call: "write" })
       expect(yield* Effect.flip(InputPin.open(4))).toMatchObject({ _tag, pin: 4 })
       expect(yield* resources).toEqual(nothingHeld)
-    }).pipe(board)
+    }).pipe(Effect.provide(board))
   )
 })

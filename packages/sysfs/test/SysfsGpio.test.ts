@@ -4,35 +4,32 @@ import { Effect, Layer, Option, Stream } from "effect"
 import { InputPin, InterruptPin, MonadGpio, OutputPin, OutputPort, withInterruptPin, withOutputPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { SysfsFs, SysfsGpio } from "effect-gpio/sysfs"
-import { garbled, kernel, levels, nothingHeld, resources } from "./Harness.js"
+import { kernel, levels, nothingHeld, onLayer, resources } from "../../../test/harness/Mock.js"
+import { garbled } from "./Harness.js"
 import { captured } from "../../../test/fixtures/Fixtures.js"
 
-const board = Effect.provide(MockGpio.layerSysfs())
+const board = MockGpio.layerSysfs()
 
 describe("chips and lines", () => {
-  it.effect("the layer cannot be built without /sys/class/gpio", () =>
-    Effect.gen(function* () {
-      const error = yield* Effect.flip(Effect.provide(MonadGpio.pins, SysfsGpio.layer))
-      expect(error).toMatchObject({ _tag: "SysfsNotPresent", message: expect.stringContaining("CONFIG_GPIO_SYSFS") })
-    }).pipe(Effect.provide(kernel({ sysfs: false })))
-  )
+  onLayer("the layer cannot be built without /sys/class/gpio", kernel({ sysfs: false }), function* () {
+    const error = yield* Effect.flip(Effect.provide(MonadGpio.pins, SysfsGpio.layer))
+    expect(error).toMatchObject({ _tag: "SysfsNotPresent", message: expect.stringContaining("CONFIG_GPIO_SYSFS") })
+  })
 
-  it.effect("two banks of one parent are each matched with their own device", () =>
-    Effect.gen(function* () {
+  onLayer(
+    "two banks of one parent are each matched with their own device",
+    MockGpio.layerSysfs({
+      chips: [
+        { label: "main", base: 512, lineCount: 4, parent: "soc.gpio", device: "gpiochip7" },
+        { label: "aon", lineCount: 2, parent: "soc.gpio" }
+      ]
+    }),
+    function* () {
       expect(yield* MonadGpio.chips).toEqual([
         { label: "main", base: 512, lineCount: 4, parent: "soc.gpio", device: "gpiochip7" },
         { label: "aon", base: 516, lineCount: 2, parent: "soc.gpio", device: "gpiochip1" }
       ])
-    }).pipe(
-      Effect.provide(
-        MockGpio.layerSysfs({
-          chips: [
-            { label: "main", base: 512, lineCount: 4, parent: "soc.gpio", device: "gpiochip7" },
-            { label: "aon", lineCount: 2, parent: "soc.gpio" }
-          ]
-        })
-      )
-    )
+    }
   )
 
   it.effect.each(["v2", "v1", "none"] as const)("with cdev %s, a line is found by its name", (cdev) =>
@@ -88,67 +85,51 @@ describe("edges", () => {
     circuit.stall(Effect.zipRight(circuit.drive(4, "High"), circuit.drive(4, "Low")))
   )
 
-  it.scoped("a pulse that is over before value is read still counts as a rising edge", () =>
-    Effect.gen(function* () {
-      const pin = yield* InterruptPin.open(4, { trigger: "RisingEdge" })
-      expect(yield* pin.pollTimeout(0)).toEqual(Option.none())
-      yield* pulse
-      expect(yield* pin.pollTimeout(0)).toEqual(Option.some("High"))
-    }).pipe(board)
-  )
+  onLayer("a pulse that is over before value is read still counts as a rising edge", board, function* () {
+    const pin = yield* InterruptPin.open(4, { trigger: "RisingEdge" })
+    expect(yield* pin.pollTimeout(0)).toEqual(Option.none())
+    yield* pulse
+    expect(yield* pin.pollTimeout(0)).toEqual(Option.some("High"))
+  })
 
-  it.scoped("with both edges, such a pulse is one event with one edge missed", () =>
-    Effect.gen(function* () {
-      const pin = yield* InterruptPin.open(4)
-      yield* pulse
-      expect(Option.getOrThrow(yield* Stream.runHead(pin.events))).toMatchObject({ value: "Low", missed: 1 })
-      expect(yield* pin.pollTimeout(0)).toEqual(Option.none())
-    }).pipe(board)
-  )
+  onLayer("with both edges, such a pulse is one event with one edge missed", board, function* () {
+    const pin = yield* InterruptPin.open(4)
+    yield* pulse
+    expect(Option.getOrThrow(yield* Stream.runHead(pin.events))).toMatchObject({ value: "Low", missed: 1 })
+    expect(yield* pin.pollTimeout(0)).toEqual(Option.none())
+  })
 
-  it.scoped("reading the pin does not swallow an interrupt that is pending", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const pin = yield* InterruptPin.open(4)
-      yield* circuit.stall(Effect.zipRight(circuit.drive(4, "High"), pin.read))
-      expect(yield* pin.pollTimeout(0)).toEqual(Option.some("High"))
-    }).pipe(board)
-  )
+  onLayer("reading the pin does not swallow an interrupt that is pending", board, function* (circuit) {
+    const pin = yield* InterruptPin.open(4)
+    yield* circuit.stall(Effect.zipRight(circuit.drive(4, "High"), pin.read))
+    expect(yield* pin.pollTimeout(0)).toEqual(Option.some("High"))
+  })
 
-  it.scoped("an interrupt that is pending when the trigger changes keeps its old meaning", () =>
-    Effect.gen(function* () {
-      const circuit = yield* Circuit
-      const pin = yield* InterruptPin.open(4, { trigger: "RisingEdge" })
-      yield* circuit.stall(Effect.zipRight(circuit.drive(4, "High"), pin.setTrigger("FallingEdge")))
-      expect([yield* pin.pollTimeout(0), yield* pin.pollTimeout(0)]).toEqual([Option.some("High"), Option.none()])
-    }).pipe(board)
-  )
+  onLayer("an interrupt that is pending when the trigger changes keeps its old meaning", board, function* (circuit) {
+    const pin = yield* InterruptPin.open(4, { trigger: "RisingEdge" })
+    yield* circuit.stall(Effect.zipRight(circuit.drive(4, "High"), pin.setTrigger("FallingEdge")))
+    expect([yield* pin.pollTimeout(0), yield* pin.pollTimeout(0)]).toEqual([Option.some("High"), Option.none()])
+  })
 })
 
-it.scoped("a port turns one pin off before it turns another on", () =>
-  Effect.gen(function* () {
-    const circuit = yield* Circuit
-    const port = yield* OutputPort.open([4, 5], { initial: 0b10, release: "Keep" })
-    // Failing the second write freezes the port half way.
-    yield* circuit.injectFault({ code: "EIO", call: "write", skip: 1 })
-    yield* Effect.flip(port.write(0b01))
-    expect([yield* circuit.level(4), yield* circuit.level(5)]).toEqual(["Low", "Low"])
-  }).pipe(board)
-)
+onLayer("a port turns one pin off before it turns another on", board, function* (circuit) {
+  const port = yield* OutputPort.open([4, 5], { initial: 0b10, release: "Keep" })
+  // Failing the second write freezes the port half way.
+  yield* circuit.injectFault({ code: "EIO", call: "write", skip: 1 })
+  yield* Effect.flip(port.write(0b01))
+  expect([yield* circuit.level(4), yield* circuit.level(5)]).toEqual(["Low", "Low"])
+})
 
-it.effect("whichever system call fails, an interrupt pin leaves no export and no descriptor", () =>
-  Effect.gen(function* () {
-    const use = withInterruptPin(4, { activeLevel: "ActiveLow" }, (pin) => pin.setTrigger("RisingEdge"))
-    const circuit = yield* Circuit
-    const before = yield* circuit.systemCalls
-    yield* use
-    const calls = (yield* circuit.systemCalls) - before
-    expect(calls).toBeGreaterThan(10)
-    for (let skip = 0; skip < calls; skip++) {
-      yield* circuit.injectFault({ code: "EIO", skip })
-      yield* Effect.either(use)
-      yield* circuit.clearFaults
-      expect({ skip, ...(yield* resources) }).toEqual({ skip, ...nothingHeld })
-    }
-  }).pipe(board)
-)
+onLayer("whichever system call fails, an interrupt pin leaves no export and no descriptor", board, function* (circuit) {
+  const use = withInterruptPin(4, { activeLevel: "ActiveLow" }, (pin) => pin.setTrigger("RisingEdge"))
+  const before = yield* circuit.systemCalls
+  yield* use
+  const calls = (yield* circuit.systemCalls) - before
+  expect(calls).toBeGreaterThan(10)
+  for (let skip = 0; skip < calls; skip++) {
+    yield* circuit.injectFault({ code: "EIO", skip })
+    yield* Effect.either(use)
+    yield* circuit.clearFaults
+    expect({ skip, ...(yield* resources) }).toEqual({ skip, ...nothingHeld })
+  }
+})

@@ -2,15 +2,13 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, FastCheck, Fiber, type Scope, TestClock } from "effect"
 import { Circuit, MockGpio, type MockOptions } from "effect-gpio/mock"
 import { SysfsFs, SysfsPwm } from "effect-gpio/sysfs"
+import { onLayer, type Steps } from "../../../test/harness/Mock.js"
 
 const fan = { chip: "pwmchip0", channel: 1 }
 const on = <A, E>(options: MockOptions, body: (circuit: Circuit) => Effect.Effect<A, E, SysfsFs | Scope.Scope>) =>
   Effect.flatMap(Circuit, body).pipe(Effect.scoped, Effect.provide(MockGpio.layer(options)))
-const test = (
-  name: string,
-  options: MockOptions,
-  body: (circuit: Circuit) => Generator<never, void, never> | Generator
-) => it.effect(name, () => on(options, (circuit) => Effect.gen(() => body(circuit) as never)))
+const test = (name: string, options: MockOptions, body: (circuit: Circuit) => Steps<SysfsFs>) =>
+  onLayer(name, MockGpio.layer(options), body)
 const refusal = <A, E extends { _tag: string; message: string }, R>(effect: Effect.Effect<A, E, R>) =>
   Effect.map(Effect.flip(effect), ({ _tag, message }) => `${_tag}: ${message}`)
 const write = (file: string, text: string) =>

@@ -3,6 +3,7 @@ import { expect } from "@effect/vitest"
 import { Effect, type Scope } from "effect"
 import type { MonadGpio } from "effect-gpio"
 import { Circuit, MockGpio, type MockLine } from "effect-gpio/mock"
+import { nothingHeld } from "../../../test/harness/Mock.js"
 
 const output: MockLine = { direction: "Out", level: "Low" }
 
@@ -17,6 +18,6 @@ export const tutorialWorld = MockGpio.layerSysfs({
 export const runTutorial = <A, E>(program: Effect.Effect<A, E, MonadGpio | Circuit | Scope.Scope>) =>
   Effect.gen(function* () {
     const exit = yield* Effect.exit(Effect.scoped(program))
-    expect(yield* (yield* Circuit).resources).toEqual({ exports: [], requests: [], descriptors: 0 })
+    expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
     return yield* exit
   }).pipe(Effect.provide(tutorialWorld))
