@@ -72,10 +72,15 @@ onBoth("software PWM", (test) => {
   })
 })
 
-labTest("a process with software PWM exits by itself", async () => {
-  assert.deepEqual(await start("programs/Dim.mjs").ended, { code: 0, signal: null, stdout: "", stderr: "" })
-  assert.ok(rises(17) > 0 && Lab.traced(17).at(-1) === "Low")
-})
+for (const [name, program] of [
+  ["a process with software PWM exits by itself", "programs/Dim.mjs"],
+  ["software PWM runs from a bundle that was minified and transpiled", "../../.tmp/programs/MinifiedDim.mjs"]
+]) {
+  labTest(name, async () => {
+    assert.deepEqual(await start(program).ended, { code: 0, signal: null, stdout: "", stderr: "" })
+    assert.ok(rises(17) > 0 && Lab.traced(17).at(-1) === "Low")
+  })
+}
 
 describe("hardware PWM", () => {
   const test = (name, body) => labTest(name, () => run(NodeSysfsFs.layer, body))
