@@ -1,11 +1,13 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig, type UserConfig } from "tsdown"
 import { licences } from "./packages/cli/build/Licences.js"
+import { compiledPulseScript } from "./packages/node/build/CompiledPulseScript.js"
 
 const common: UserConfig = {
   tsconfig: "tsconfig.src.json",
   platform: "node",
   target: "node20",
+  plugins: [compiledPulseScript],
   checks: { pluginTimings: false },
   logLevel: "warn"
 }
@@ -36,7 +38,7 @@ const command: UserConfig = {
   dts: false,
   deps: { alwaysBundle: [/^(effect|@effect|memfs)\b/], onlyBundle: false },
   alias: { memfs: fileURLToPath(new URL("packages/cli/build/LazyMemfs.ts", import.meta.url)) },
-  plugins: [licences]
+  plugins: [compiledPulseScript, licences]
 }
 
 export default defineConfig([library, command])

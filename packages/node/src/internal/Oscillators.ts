@@ -6,7 +6,8 @@ import { once } from "node:events"
 import { createRequire } from "node:module"
 import type { Worker } from "node:worker_threads"
 import { koffiPath } from "../Libc.js"
-import { Field, pulseThread, type Shared } from "./PulseThread.js"
+import { Field, type Shared } from "./PulseMemory.js"
+import { pulseScript } from "./PulseScript.js"
 
 const maxChannels = 64
 const path = "the PWM thread"
@@ -21,17 +22,13 @@ let current: Thread | undefined
 let spells = 0
 
 const start = (): Thread => {
-  const load = createRequire(import.meta.url)
   const shared: Shared = {
-    Field,
     rows: new Int32Array(new SharedArrayBuffer(4 * Field.size * (maxChannels + 1))),
     times: new Float64Array(new SharedArrayBuffer(16 * maxChannels)),
-    koffi: koffiPath()
+    koffiPath: koffiPath()
   }
-  const threads = load("node:worker_threads") as typeof import("node:worker_threads")
-  // esbuild, and so tsx, wraps named functions in calls of its `__name`.
-  const source = `const __name = (named) => named; (${String(pulseThread)})(require)`
-  const worker = new threads.Worker(source, { eval: true, execArgv: [], workerData: shared })
+  const threads = createRequire(import.meta.url)("node:worker_threads") as typeof import("node:worker_threads")
+  const worker = new threads.Worker(pulseScript(), { eval: true, execArgv: [], workerData: shared })
   return { ...shared, worker, taken: new Set(), ready: once(worker, "message").then(() => worker.unref()) }
 }
 

@@ -1,92 +1,79 @@
 /** The thread that keeps the time of every software PWM, so that a busy main thread stretches no pulse. */
+import type * as Koffi from "koffi"
+import { writeSync } from "node:fs"
+import { createRequire } from "node:module"
+import { parentPort, workerData } from "node:worker_threads"
+import { Field, type Shared } from "./PulseMemory.js"
 
-/** Each channel is a row of these in shared memory. Row 0 holds only `changes`. */
-export const Field = { changes: 0, lock: 0, spell: 1, descriptor: 2, ioctl: 3, errno: 4, size: 5 } as const
+const { koffiPath, rows, times } = workerData as Shared
+const koffi = koffiPath === undefined ? undefined : (createRequire(koffiPath)(koffiPath) as typeof Koffi)
+const ioctl = koffi?.load(null).func("ioctl", "int", ["int", "int", "void *"])
+const digits = new Uint8Array([0x30, 0x31])
+// A gpio_v2_line_values for a request's first line.
+const values = new Uint32Array([0, 0, 1, 0])
+const channels = Array.from({ length: times.length / 2 }, () => ({
+  spell: 0,
+  high: false,
+  due: 0,
+  nextRise: 0,
+  cost: 0.25
+}))
 
-export interface Shared {
-  readonly Field: typeof Field
-  readonly rows: Int32Array
-  /** Each channel's period and pulse width, in milliseconds. */
-  readonly times: Float64Array
-  /** Where koffi is, if it is. */
-  readonly koffi: string | undefined
+/** How late the thread usually wakes: a running median, so that one stall does not move it. */
+let lag = 0
+
+/** Gives an errno, or 0. */
+const write = (row: number, bit: number): number => {
+  const [descriptor, request] = [rows[row + Field.descriptor] as number, rows[row + Field.ioctl] as number]
+  values[0] = bit
+  if (request !== 0) return ioctl?.(descriptor, request, values) === 0 ? 0 : (koffi?.errno() ?? 5)
+  try {
+    writeSync(descriptor, digits, bit, 1, 0)
+    return 0
+  } catch (thrown) {
+    return -((thrown as NodeJS.ErrnoException).errno ?? -5)
+  }
 }
 
-/** This function's text is the thread's whole program, so it may use nothing from outside itself. */
-export const pulseThread = (load: NodeJS.Require): void => {
-  const { parentPort, workerData } = load("node:worker_threads") as typeof import("node:worker_threads")
-  const fs = load("node:fs") as typeof import("node:fs")
-  const shared = workerData as Shared
-  const { Field: field, rows, times } = shared
-  const koffi = shared.koffi === undefined ? undefined : (load(shared.koffi) as typeof import("koffi"))
-  const ioctl = koffi?.load(null).func("ioctl", "int", ["int", "int", "void *"])
-  const digits = new Uint8Array([0x30, 0x31])
-  // A gpio_v2_line_values for a request's first line.
-  const values = new Uint32Array([0, 0, 1, 0])
-  const channels = Array.from({ length: times.length / 2 }, () => ({
-    spell: 0,
-    high: false,
-    due: 0,
-    nextRise: 0,
-    cost: 0.25
-  }))
-
-  /** How late the thread usually wakes: a running median, so that one stall does not move it. */
-  let lag = 0
-
-  /** Gives an errno, or 0. */
-  const write = (row: number, bit: number): number => {
-    const [descriptor, request] = [rows[row + field.descriptor] as number, rows[row + field.ioctl] as number]
-    values[0] = bit
-    if (request !== 0) return ioctl?.(descriptor, request, values) === 0 ? 0 : (koffi?.errno() ?? 5)
-    try {
-      fs.writeSync(descriptor, digits, bit, 1, 0)
-      return 0
-    } catch (thrown) {
-      return -((thrown as NodeJS.ErrnoException).errno ?? -5)
-    }
+/** Makes the channel's edge if it is due. Gives the time of its next. */
+const serve = (index: number, row: number): number => {
+  const channel = channels[index] as (typeof channels)[number]
+  const spell = rows[row + Field.spell] as number
+  if (spell === 0 || rows[row + Field.errno] !== 0) return Infinity
+  const now = performance.now()
+  if (spell !== channel.spell) Object.assign(channel, { spell, high: false, due: now })
+  if (channel.due > now) return channel.due
+  // With no width, the pulse under way is the last until there is one again.
+  if (!channel.high && times[2 * index + 1] === 0) return (channel.due = now + (times[2 * index] as number))
+  channel.high = !channel.high
+  const errno = write(row, Number(channel.high))
+  if (errno !== 0) {
+    rows[row + Field.errno] = errno
+    write(row, 0)
   }
+  if (!channel.high) lag = Math.max(0, lag + (now - channel.due > lag ? 0.01 : -0.01))
+  if (!channel.high) return (channel.due = Math.max(channel.nextRise, now))
+  // A late pulse keeps its width, which is what a servo reads. Lost periods are not caught up.
+  channel.nextRise = channel.due + (times[2 * index] as number)
+  const width = times[2 * index + 1] as number
+  // If the write took much longer than its quickest, the thread was held up, and the pulse may have begun only now.
+  const after = performance.now()
+  channel.cost = Math.min(channel.cost, after - now)
+  const rise = Math.max(now, after - 2 * channel.cost - 0.05)
+  return (channel.due = rise + width - Math.min(lag, width / 2, 0.5))
+}
 
-  /** Makes the channel's edge if it is due. Gives the time of its next. */
-  const serve = (index: number, row: number): number => {
-    const channel = channels[index] as (typeof channels)[number]
-    const spell = rows[row + field.spell] as number
-    if (spell === 0 || rows[row + field.errno] !== 0) return Infinity
-    const now = performance.now()
-    if (spell !== channel.spell) Object.assign(channel, { spell, high: false, due: now })
-    if (channel.due > now) return channel.due
-    // With no width, the pulse under way is the last until there is one again.
-    if (!channel.high && times[2 * index + 1] === 0) return (channel.due = now + (times[2 * index] as number))
-    channel.high = !channel.high
-    const errno = write(row, Number(channel.high))
-    if (errno !== 0) {
-      rows[row + field.errno] = errno
-      write(row, 0)
-    }
-    if (!channel.high) lag = Math.max(0, lag + (now - channel.due > lag ? 0.01 : -0.01))
-    if (!channel.high) return (channel.due = Math.max(channel.nextRise, now))
-    // A late pulse keeps its width, which is what a servo reads. Lost periods are not caught up.
-    channel.nextRise = channel.due + (times[2 * index] as number)
-    const width = times[2 * index + 1] as number
-    // If the write took much longer than its quickest, the thread was held up, and the pulse may have begun only now.
-    const after = performance.now()
-    channel.cost = Math.min(channel.cost, after - now)
-    const rise = Math.max(now, after - 2 * channel.cost - 0.05)
-    return (channel.due = rise + width - Math.min(lag, width / 2, 0.5))
+parentPort?.postMessage("ready")
+while (true) {
+  const changes = Atomics.load(rows, Field.changes)
+  let next = Infinity
+  for (let index = 0, row: number = Field.size; index < channels.length; index++, row += Field.size) {
+    if (Atomics.load(rows, row + Field.spell) === 0) continue
+    // The main thread has the lock only to make a change, and wakes us after it.
+    if (Atomics.compareExchange(rows, row + Field.lock, 0, 1) !== 0) continue
+    next = Math.min(next, serve(index, row))
+    Atomics.store(rows, row + Field.lock, 0)
+    Atomics.notify(rows, row + Field.lock)
   }
-
-  parentPort?.postMessage("ready")
-  while (true) {
-    const changes = Atomics.load(rows, field.changes)
-    let next = Infinity
-    for (let index = 0, row: number = field.size; index < channels.length; index++, row += field.size) {
-      if (Atomics.load(rows, row + field.spell) === 0) continue
-      // The main thread has the lock only to make a change, and wakes us after it.
-      if (Atomics.compareExchange(rows, row + field.lock, 0, 1) !== 0) continue
-      next = Math.min(next, serve(index, row))
-      Atomics.store(rows, row + field.lock, 0)
-      Atomics.notify(rows, row + field.lock)
-    }
-    Atomics.wait(rows, field.changes, changes, next - performance.now())
-  }
+  Atomics.wait(rows, Field.changes, changes, next - performance.now())
 }
