@@ -91,6 +91,9 @@ importers:
       '@effect-gpio/core':
         specifier: workspace:*
         version: link:../core
+      '@effect-gpio/fibers':
+        specifier: workspace:*
+        version: link:../fibers
       '@effect-gpio/naming':
         specifier: workspace:*
         version: link:../naming

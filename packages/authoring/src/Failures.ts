@@ -43,6 +43,16 @@ export const lost = (line: Line, cause: SystemCallError): PinLost =>
 export const lineError = (line: Line, cause: SystemCallError): LineError =>
   cause.code === "ENODEV" ? lost(line, cause) : ioError(line, cause)
 
+/** A system call on a line that is held. */
+export const callOn = <A extends number | undefined>(
+  line: Line,
+  make: () => A | SystemCallError
+): Effect.Effect<A, LineError> =>
+  Effect.suspend(() => {
+    const result = make()
+    return typeof result === "object" ? Effect.fail(lineError(line, result)) : Effect.succeed(result)
+  })
+
 export const busy = (line: Line, holder: string | undefined): PinBusy => {
   const cure =
     holder === "sysfs"

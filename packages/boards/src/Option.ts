@@ -1,6 +1,7 @@
 /** The `board` option of the layers, which unlike `MonadGpio.make` know the boards by id. */
-import type * as Check from "@effect-gpio/checks/Check"
+import * as Check from "@effect-gpio/checks/Check"
 import { boardRule } from "@effect-gpio/naming/BoardTable"
+import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import type { Board, GpioOptions } from "effect-gpio"
 import { all, type BoardName, find, namesOf } from "./Known.js"
 
@@ -32,6 +33,12 @@ export const optionRule: Check.Rule<Board | "none"> = {
   parse: (input) => idRule.parse(input) ?? boardRule.parse(input),
   names
 }
+
+const first = { aliases: aliasesRule, board: optionRule }
+const last = { releaseOnExit: Check.boolean }
+
+/** The rules of an interpreter's layer, around those of its own. A message lists them in this order. */
+export const layerRules = <Own>(own: Own): Own & typeof first & typeof last => ({ ...first, ...own, ...last })
 
 export const dataOf = (choice: Board | "none" | undefined): Board | undefined =>
   choice === "none" ? undefined : choice

@@ -1,7 +1,6 @@
 import { consumerRule } from "@effect-gpio/abi/Struct"
-import { dataOf, type LayerOptions, optionRule } from "@effect-gpio/boards/Option"
+import { dataOf, type LayerOptions, layerRules } from "@effect-gpio/boards/Option"
 import * as Check from "@effect-gpio/checks/Check"
-import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import { type CdevNotPresent, type InvalidArgument, type LineState, MonadGpio } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -22,13 +21,8 @@ const layerWith = (options: CdevGpioOptions): Layer.Layer<MonadGpio, CdevNotPres
   Layer.scoped(
     MonadGpio,
     Effect.gen(function* () {
-      const rules = { aliases: aliasesRule, board: optionRule, consumer: consumerRule, releaseOnExit: Check.boolean }
-      const {
-        aliases,
-        board,
-        consumer = "effect-gpio",
-        releaseOnExit = true
-      } = yield* Check.options(undefined, rules, options)
+      const given = yield* Check.options(undefined, layerRules({ consumer: consumerRule }), options)
+      const { aliases, board, consumer = "effect-gpio", releaseOnExit = true } = given
       const io = yield* CdevIo
       const exit = releaseOnExit ? io.exit : undefined
       yield* checkPresent(io)

@@ -58,6 +58,25 @@ export const when = <A>(expected: string, accepts: (input: unknown) => input is 
   parse: (input) => (accepts(input) ? input : undefined)
 })
 
+export const matching = (expected: string, pattern: RegExp): Rule<string> =>
+  when(expected, (input): input is string => typeof input === "string" && pattern.test(input))
+
+/** `accepts` is not asked about the holes of a sparse array. */
+export const listOf = <A extends ReadonlyArray<unknown> = ReadonlyArray<unknown>>(
+  expected: string,
+  least: number,
+  most: number,
+  accepts?: (item: unknown) => boolean
+): Rule<A> =>
+  when(
+    expected,
+    (input): input is A =>
+      Array.isArray(input) &&
+      input.length >= least &&
+      input.length <= most &&
+      (accepts === undefined || input.every(accepts))
+  )
+
 export const or = <A, B>(first: Rule<A>, second: Rule<B>): Rule<A | B> => ({
   get expected(): string {
     return `${first.expected}, or ${second.expected}`
@@ -87,7 +106,7 @@ export const duration = (most: Duration.DurationInput): Rule<Duration.Duration> 
   expected: `a duration such as "10 millis", not negative${most === Infinity ? "" : ` and at most ${String(most)}`}`,
   parse: (input) => {
     const parsed = isNegative(input) ? undefined : Option.getOrUndefined(Duration.decodeUnknown(input))
-    return parsed !== undefined && Duration.lessThanOrEqualTo(parsed, most) ? parsed : undefined
+    return parsed !== undefined && Duration.lessThanOrEqualTo(parsed, Duration.decode(most)) ? parsed : undefined
   }
 })
 

@@ -1,9 +1,9 @@
-import { step } from "@effect-gpio/fibers/Step"
 import type { UseError } from "@effect-gpio/language/Errors"
 import type { PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { InputPinOptions } from "./InputPin.js"
+import { port } from "./internal/Members.js"
 import * as Open from "./internal/Open.js"
 import type { MonadGpio } from "./MonadGpio.js"
 
@@ -31,11 +31,6 @@ export const InputPort = {
   ): Effect.Effect<InputPort, Open.InputOpenError, MonadGpio | Scope.Scope> =>
     Open.portRefs(refs).pipe(
       Effect.flatMap((checked) => Open.scoped(Open.input(checked, options))),
-      Effect.map(({ hold }) => ({
-        direction: "In",
-        refs: hold.lines.map((line) => line.ref),
-        width: hold.lines.length,
-        read: step(hold.pacer, () => hold.read())
-      }))
+      Effect.map(({ hold }) => ({ direction: "In", ...port(hold) }))
     )
 } as const

@@ -1,11 +1,12 @@
-import { step } from "@effect-gpio/fibers/Step"
 import type { PinClosed, UseError } from "@effect-gpio/language/Errors"
 import type { PinInterruptMode, PinRef, PortEvent } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import type { InputPort } from "./InputPort.js"
+import { port } from "./internal/Members.js"
 import * as Open from "./internal/Open.js"
+import type { Opened } from "./internal/Registry.js"
 import type { InterruptPinOptions } from "./InterruptPin.js"
 import type { MonadGpio } from "./MonadGpio.js"
 import { withSetup } from "./Setup.js"
@@ -18,6 +19,11 @@ export interface InterruptPort extends InputPort {
    */
   readonly events: Stream.Stream<PortEvent, UseError>
   readonly getTrigger: Effect.Effect<PinInterruptMode, PinClosed>
+}
+
+const make = ({ edges, hold, setup }: Opened): InterruptPort => {
+  const getTrigger = hold.whileOpen(() => Effect.succeed(edges.trigger))
+  return withSetup({ direction: "In", ...port(hold, edges), getTrigger, events: edges.stream((edge) => edge) }, setup)
 }
 
 export const InterruptPort = {
@@ -34,18 +40,6 @@ export const InterruptPort = {
   ): Effect.Effect<InterruptPort, Open.InterruptOpenError, MonadGpio | Scope.Scope> =>
     Open.portRefs(refs).pipe(
       Effect.flatMap((checked) => Open.scoped(Open.interrupt(checked, options))),
-      Effect.map(({ edges, hold, setup }) =>
-        withSetup<InterruptPort>(
-          {
-            direction: "In",
-            refs: hold.lines.map((line) => line.ref),
-            width: hold.lines.length,
-            read: step(hold.pacer, () => edges.read()),
-            getTrigger: hold.whileOpen(() => Effect.succeed(edges.trigger)),
-            events: edges.stream((edge): PortEvent => edge)
-          },
-          setup
-        )
-      )
+      Effect.map(make)
     )
 } as const

@@ -1,4 +1,5 @@
 import * as Check from "@effect-gpio/checks/Check"
+import { fromEither } from "@effect-gpio/fibers/Runtime"
 import type { Board } from "@effect-gpio/language/Board"
 import type {
   GpioIoError,
@@ -18,9 +19,10 @@ import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
+import * as Record from "effect/Record"
 import type * as Scope from "effect/Scope"
 import type * as Stream from "effect/Stream"
-import { makeHandles } from "./internal/Handles.js"
+import { makeHandles, operations } from "./internal/Handles.js"
 import { makeQueries } from "./internal/Queries.js"
 import { Registry } from "./internal/Registry.js"
 import { RegistryKey, Tag } from "./internal/Service.js"
@@ -83,7 +85,7 @@ export interface MonadGpioTag
 const make: MonadGpioTag["make"] = (interpreter, options) =>
   Effect.gen(function* () {
     const { aliases, board } = yield* Check.options(undefined, { aliases: aliasesRule, board: boardRule }, options)
-    const table = board === undefined ? undefined : yield* makeTable(board)
+    const table = board === undefined ? undefined : yield* fromEither(makeTable(board))
     const registry = new Registry(interpreter, { ...aliases }, table, yield* FiberRef.get(currentSettings))
     const handles = yield* makeHandles(registry)
     return {
@@ -105,22 +107,7 @@ const accessors: QueryOperations<MonadGpio> & HandleOperations<MonadGpio> = {
   lineInfo: call.lineInfo,
   watchLineInfo: call.watchLineInfo,
   openPin: call.openPin,
-  closePin: call.closePin,
-  getPinDirection: call.getPinDirection,
-  getPinInputMode: call.getPinInputMode,
-  setPinInputMode: call.setPinInputMode,
-  getPinOutputMode: call.getPinOutputMode,
-  setPinOutputMode: call.setPinOutputMode,
-  getPinInterruptMode: call.getPinInterruptMode,
-  setPinInterruptMode: call.setPinInterruptMode,
-  getPinActiveLevel: call.getPinActiveLevel,
-  setPinActiveLevel: call.setPinActiveLevel,
-  togglePinActiveLevel: call.togglePinActiveLevel,
-  readPin: call.readPin,
-  writePin: call.writePin,
-  togglePin: call.togglePin,
-  pollPin: call.pollPin,
-  pollPinTimeout: call.pollPinTimeout
+  ...(Record.map(operations, (_, name) => call[name]) as Pick<typeof call, keyof typeof operations>)
 }
 
 /**

@@ -5,6 +5,7 @@ import type { InvalidArgument, UseError } from "@effect-gpio/language/Errors"
 import type { PinRef } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
+import { port } from "./internal/Members.js"
 import * as Open from "./internal/Open.js"
 import type { MonadGpio } from "./MonadGpio.js"
 import type { OutputPinOptions } from "./OutputPin.js"
@@ -47,16 +48,14 @@ export const OutputPort = {
       const checked = yield* Open.portRefs(refs)
       const rule = Check.integer(0, 2 ** checked.length - 1)
       const { atExit, hold, setup } = yield* Open.scoped(Open.output(checked, rule, options))
-      const port: OutputPort = {
+      const output: OutputPort = {
         direction: "Out",
-        refs: hold.lines.map((line) => line.ref),
-        width: hold.lines.length,
-        read: step(hold.pacer, () => hold.read()),
+        ...port(hold),
         write: (word) =>
           rule.parse(word) === undefined
             ? Effect.fail(Check.invalid(hold.pin, "word", rule.expected, word))
             : step(hold.pacer, () => hold.write(word))
       }
-      return withAtExit(withSetup(port, setup), atExit)
+      return withAtExit(withSetup(output, setup), atExit)
     })
 } as const

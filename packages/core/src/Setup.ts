@@ -1,4 +1,5 @@
 /** What a device has to know of how a pin or port was opened, beyond its public members. */
+import { mark } from "@effect-gpio/authoring/Mark"
 import type { LineConfig } from "@effect-gpio/language/Interpreter"
 import type { Hold, Release } from "./internal/Hold.js"
 
@@ -13,9 +14,5 @@ export interface Setup {
   readonly driveAtExit: Hold["driveAtExit"]
 }
 
-const key = Symbol.for("effect-gpio/Setup")
-
-export const withSetup = <Pin extends object>(pin: Pin, setup: Setup): Pin => Object.assign(pin, { [key]: setup })
-
 /** A PWM pin has none, and nor has one that a program made itself. */
-export const setupOf = (pin: object): Setup | undefined => (pin as { readonly [key]?: Setup })[key]
+export const [withSetup, setupOf] = mark<Setup>("Setup")

@@ -1,7 +1,6 @@
 import type { ReleaseFailed } from "@effect-gpio/language/Errors"
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as HashSet from "effect/HashSet"
+import { bothCauses, wasInterrupted } from "./Runtime.js"
 
 /** `Effect.ensuring` for a cleanup that can fail: both failures are kept. Run it uninterruptibly. */
 export const andAlways = <A, E, R, E2>(
@@ -13,7 +12,7 @@ export const andAlways = <A, E, R, E2>(
     onFailure: (first) =>
       Effect.matchCauseEffect(cleanup, {
         onSuccess: (): Effect.Effect<never, E | E2> => Effect.failCause(first),
-        onFailure: (second) => Effect.failCause(Cause.sequential(first, second))
+        onFailure: (second) => Effect.failCause(bothCauses(first, second))
       })
   })
 
@@ -23,6 +22,4 @@ export const everyStep = <E>(steps: ReadonlyArray<Effect.Effect<unknown, E>>): E
 
 /** Nobody prints the cause of a fiber that a signal interrupted, and this one may mean that a heater is still on. */
 export const logIfInterrupted = (error: ReleaseFailed): Effect.Effect<void> =>
-  Effect.descriptorWith(({ interruptors }) =>
-    HashSet.size(interruptors) > 0 ? Effect.logError(`ReleaseFailed: ${error.message}`) : Effect.void
-  )
+  Effect.flatMap(wasInterrupted, (was) => (was ? Effect.logError(`ReleaseFailed: ${error.message}`) : Effect.void))

@@ -3,7 +3,7 @@ import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
-import * as Scheduler from "effect/Scheduler"
+import { nanosOf, underRunSync } from "./Runtime.js"
 
 // `TestClock` counts in fractions of a millisecond, which can leave it a few nanoseconds short for good.
 export const tolerance = 500n
@@ -13,16 +13,16 @@ const longestTimer = Duration.days(24)
 /** Never returns early, which a bare timer does by up to a millisecond. `deadline` may move while it waits. */
 export const sleepUntil = (clock: Clock.Clock, deadline: () => bigint): Effect.Effect<void> =>
   Effect.suspend(() => {
-    const left = deadline() - clock.unsafeCurrentTimeNanos()
+    const left = deadline() - nanosOf(clock)
     return left <= tolerance
       ? Effect.void
-      : Effect.zipRight(clock.sleep(Duration.min(left, longestTimer)), sleepUntil(clock, deadline))
+      : Effect.zipRight(clock.sleep(Duration.min(Duration.nanos(left), longestTimer)), sleepUntil(clock, deadline))
   })
 
 export const sleepAtLeast = (duration: Duration.Duration): Effect.Effect<void> =>
   Duration.toMillis(duration) <= Number.MAX_SAFE_INTEGER
     ? Effect.clockWith((clock) => {
-        const deadline = clock.unsafeCurrentTimeNanos() + Duration.unsafeToNanos(duration)
+        const deadline = nanosOf(clock) + Duration.unsafeToNanos(duration)
         return sleepUntil(clock, () => deadline)
       })
     : Effect.never
@@ -58,9 +58,7 @@ export const raceWaits = <A, E, E2>(
  */
 export const ifAbleToWait = <E>(wait: Effect.Effect<void, E>): Effect.Effect<void, E> =>
   Effect.clockWith((clock) =>
-    Effect.withFiberRuntime<void, E>((fiber) =>
-      "adjust" in clock || fiber.currentScheduler instanceof Scheduler.SyncScheduler ? Effect.void : wait
-    )
+    "adjust" in clock ? Effect.void : Effect.flatMap(underRunSync, (sync) => (sync ? Effect.void : wait))
   )
 
 /** Stops the thread, for use as the process ends. */

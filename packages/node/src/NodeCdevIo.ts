@@ -1,3 +1,4 @@
+import { fromEither } from "@effect-gpio/fibers/Runtime"
 import { type Message, worded } from "@effect-gpio/wording/Message"
 import { printable } from "@effect-gpio/wording/Text"
 import { CdevNotPresent } from "effect-gpio"
@@ -8,7 +9,7 @@ import { makeDeviceIo } from "./internal/DeviceIo.js"
 import { loadLibc } from "./Libc.js"
 
 const make = Effect.gen(function* () {
-  const libc = yield* Effect.mapError(loadLibc(), ({ installWouldHelp, reason }) => {
+  const libc = yield* Effect.mapError(fromEither(loadLibc()), ({ installWouldHelp, reason }) => {
     const why: Message = (words) =>
       `the character device needs Linux and the optional package koffi (${printable(reason)}). ` +
       `${installWouldHelp ? `On a board, run "npm install koffi", or use` : "Use"} sysfs (${words.backend("sysfs")}).`

@@ -7,7 +7,7 @@ import type { SysfsFs } from "./SysfsFs.js"
 type Reader = Pick<SysfsFs, "exists" | "readDirectory" | "readFile" | "realPath">
 
 /** A chip as `/sys/class/gpio/gpiochipN` describes it. */
-export interface ChipEntry {
+interface ChipEntry {
   readonly base: number
   readonly label: string
   readonly lineCount: number
@@ -71,10 +71,8 @@ const deviceOf = (fs: SysfsFs, chip: ChipEntry): Effect.Effect<string | undefine
 const lineNames = (fs: SysfsFs, chip: ChipEntry, device: string | undefined): Effect.Effect<ReadonlyArray<string>> =>
   Effect.gen(function* () {
     if (device === undefined) return []
-    const described = yield* fs.describeChip(
-      device,
-      Array.from({ length: chip.lineCount }, (_, offset) => offset)
-    )
+    const offsets = Array.from({ length: chip.lineCount }, (_, offset) => offset)
+    const described = yield* fs.describeChip(device, offsets)
     if (described !== undefined) return described.lines.map((line) => line.name ?? "")
     // The device tree's list may span all the banks of a parent, so it is believed only for a lone chip.
     const siblings = (yield* fs.readDirectory(chip.path)).filter(isChipEntry)

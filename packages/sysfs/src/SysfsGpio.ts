@@ -1,6 +1,5 @@
-import { dataOf, type LayerOptions, optionRule } from "@effect-gpio/boards/Option"
+import { dataOf, type LayerOptions, layerRules } from "@effect-gpio/boards/Option"
 import * as Check from "@effect-gpio/checks/Check"
-import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import { type Message, worded } from "@effect-gpio/wording/Message"
 import { type InvalidArgument, MonadGpio, type SysfsNotPresent } from "effect-gpio"
 import type * as Duration from "effect/Duration"
@@ -27,13 +26,8 @@ const layerWith = (options: SysfsGpioOptions): Layer.Layer<MonadGpio, SysfsNotPr
   Layer.scoped(
     MonadGpio,
     Effect.gen(function* () {
-      const rules = { aliases: aliasesRule, board: optionRule, udevTimeout: Check.delay, releaseOnExit: Check.boolean }
-      const {
-        aliases,
-        board,
-        releaseOnExit = true,
-        udevTimeout = defaultUdevTimeout
-      } = yield* Check.options(undefined, rules, options)
+      const given = yield* Check.options(undefined, layerRules({ udevTimeout: Check.delay }), options)
+      const { aliases, board, udevTimeout = defaultUdevTimeout, releaseOnExit = true } = given
       const fs = yield* SysfsFs
       const exit = releaseOnExit ? fs.exit : undefined
       if (!(yield* sysfsIsPresent)) return yield* notPresent()

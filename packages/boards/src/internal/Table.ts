@@ -35,6 +35,13 @@ export const table = <const B extends Board>(board: B): Table<NamesOf<B>> => ({
   headers: board.headers.map((header) => ({ ...header, pins: header.pins.toSorted((a, b) => a.position - b.position) }))
 })
 
+/** For a board with one header, which has no name of its own. */
+export const onlyHeader = <const Pins extends ReadonlyArray<BoardPin>>(
+  pins: Pins
+): readonly [{ readonly name: "HEADER"; readonly main: true; readonly pins: Pins }] => [
+  { name: "HEADER", main: true, pins }
+]
+
 export interface Line<Name extends string> {
   readonly names: ReadonlyArray<Name>
   readonly chip: string

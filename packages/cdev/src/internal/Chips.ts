@@ -26,22 +26,10 @@ const readChip = (io: CdevIo, name: string, parent: string | undefined): Effect.
   const identity = { id: name, device: name, parent, base: undefined }
   return withDevice(io, name, (descriptor) => chipInfo(io, descriptor)).pipe(
     Effect.map(({ label, lineCount, name: kernelName }): Array<Node> => {
-      const names = withDevice(io, name, (descriptor) =>
-        lineNames(
-          io,
-          descriptor,
-          Array.from({ length: lineCount }, (_, offset) => offset)
-        )
-      )
-      return [
-        {
-          ...identity,
-          kernelName,
-          label,
-          lineCount,
-          lineNames: Effect.mapError(names, (cause) => ioError(undefined, cause))
-        }
-      ]
+      const offsets = (): Array<number> => Array.from({ length: lineCount }, (_, offset) => offset)
+      const read = withDevice(io, name, (descriptor) => lineNames(io, descriptor, offsets()))
+      const names = Effect.mapError(read, (cause) => ioError(undefined, cause))
+      return [{ ...identity, kernelName, label, lineCount, lineNames: names }]
     }),
     Effect.catchAll((cause) => {
       if (isGone(cause)) return Effect.succeed([])

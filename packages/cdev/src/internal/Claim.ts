@@ -89,7 +89,9 @@ export const claim = (
   const arranged: Array<Effect.Effect<void>> = []
   const closeAll = Effect.suspend(() => everyStep([...arranged, ...requests.map((request) => request.close)]))
   const open = (group: Group, kernelConfig: KernelConfig): Effect.Effect<LineRequest, OpenError | NoEdgeAttribute> =>
-    Effect.tap(LineRequest.open(io, group, consumer, kernelConfig), (request) => void requests.push(request))
+    Effect.tap(LineRequest.open(io, group, consumer, kernelConfig), (request) =>
+      Effect.sync(() => requests.push(request))
+    )
 
   /** Takes every line as it is, and only then configures, so that a refusal can be undone. */
   const inTwoSteps = (groups: ReadonlyArray<Group>): Effect.Effect<ReadonlyArray<Found>, OpenError | NoEdgeAttribute> =>

@@ -55,19 +55,10 @@ const watchChip = (
         })
       }
     }
-    let stop = (): void => undefined
-    yield* Effect.acquireRelease(
-      Effect.map(
-        call(() => io.watch(descriptor, notify)),
-        (stopWatching) => {
-          stop = () => {
-            stop = () => undefined
-            stopWatching()
-          }
-        }
-      ),
-      () => Effect.sync(() => stop())
-    )
+    const stops: Array<() => void> = []
+    const stop = (): void => stops.pop()?.()
+    const watch = call(() => io.watch(descriptor, notify)).pipe(Effect.map((unwatch) => stops.push(unwatch)))
+    yield* Effect.acquireRelease(watch, () => Effect.sync(stop))
   }).pipe(Effect.mapError((cause) => deviceError(lines[0], cause)))
 
 /** Past 1,024 unread changes the oldest are dropped. The stream ends with the scope. */

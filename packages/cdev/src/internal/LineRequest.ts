@@ -2,7 +2,7 @@ import { encodeConfig, encodeRequest, encodeValues, type KernelConfig, maskOf } 
 import { Struct } from "@effect-gpio/abi/Struct"
 import { call } from "@effect-gpio/abi/SystemCall"
 import { Flag, Request, structs } from "@effect-gpio/abi/Uapi"
-import { busy, lineError, noEdge } from "@effect-gpio/authoring/Failures"
+import { busy, callOn, lineError, noEdge } from "@effect-gpio/authoring/Failures"
 import { list } from "@effect-gpio/wording/Text"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError, SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -147,9 +147,7 @@ export class LineRequest implements Interpreter.SyncIo {
   }
 
   get close(): Effect.Effect<void, LineError> {
-    return call(() => this.io.close(this.descriptor)).pipe(
-      Effect.mapError((cause) => lineError(this.group.lines[0], cause))
-    )
+    return callOn(this.group.lines[0], () => this.io.close(this.descriptor))
   }
 
   /** This request's bits of a claim's word. */

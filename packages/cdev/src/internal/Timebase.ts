@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { CdevIo } from "../CdevIo.js"
@@ -6,7 +7,7 @@ const offsets = new WeakMap<CdevIo, WeakMap<Clock.Clock, bigint>>()
 
 /** Each sample falls short by the time between its two readings, so the largest is the best. */
 const measure = (io: CdevIo, clock: Clock.Clock): bigint =>
-  Array.from({ length: 16 }, () => clock.unsafeCurrentTimeNanos() - io.monotonicNanos()).reduce((best, sample) =>
+  Array.from({ length: 16 }, () => nanosOf(clock) - io.monotonicNanos()).reduce((best, sample) =>
     sample > best ? sample : best
   )
 

@@ -1,4 +1,5 @@
 import { activeLevels, triggers } from "@effect-gpio/checks/Check"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { InterruptPin, InterruptPort, MonadGpio, type PinInterruptMode, type PinValue } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -57,7 +58,7 @@ const rules: ReadonlyArray<Rule> = [
     *body(trial) {
       const clock = yield* Effect.clock
       const port = yield* InterruptPort.open([trial.a, trial.b])
-      const start = clock.unsafeCurrentTimeNanos()
+      const start = nanosOf(clock)
       yield* trial.pull(trial.b, "High")
       yield* trial.pull(trial.a, "High")
       yield* trial.pull(trial.b, "Low")
@@ -67,7 +68,7 @@ const rules: ReadonlyArray<Rule> = [
         events.map(({ index, value }) => `${index} ${value}`),
         ["1 High", "0 High", "1 Low"]
       )
-      const times = [start, ...events.map((event) => event.timestamp), clock.unsafeCurrentTimeNanos()]
+      const times = [start, ...events.map((event) => event.timestamp), nanosOf(clock)]
       yield* expect(
         "the order of the times",
         times.every((time, index) => time >= (times[index - 1] ?? time)),

@@ -4,10 +4,9 @@ import * as Effect from "effect/Effect"
 import { physical } from "./OutputRules.js"
 import { gives, refuses, type Rule } from "./Trial.js"
 
-export const inputRules: ReadonlyArray<Rule> = [
+const rules: ReadonlyArray<Rule> = [
   ...activeLevels.map((activeLevel): Rule => ({
     name: `an ${activeLevel} input and port follow their wires`,
-    needs: "inputs",
     *body(trial) {
       const pin = yield* InputPin.open(trial.a, { activeLevel })
       const port = yield* InputPort.open([trial.c, trial.b], { activeLevel })
@@ -21,7 +20,6 @@ export const inputRules: ReadonlyArray<Rule> = [
   })),
   {
     name: `the release "Input" lets go of the wire`,
-    needs: "inputs",
     *body(trial) {
       yield* Effect.scoped(OutputPin.open(trial.a, { initial: "Low", release: "Input" }))
       yield* gives("the direction", MonadGpio.withPin(trial.a, MonadGpio.getPinDirection), "In")
@@ -31,7 +29,6 @@ export const inputRules: ReadonlyArray<Rule> = [
   },
   {
     name: "a handle that becomes an input lets go of the wire, and refuses writes",
-    needs: "inputs",
     *body(trial) {
       const handle = yield* MonadGpio.openPin(trial.a)
       yield* MonadGpio.setPinOutputMode(handle, "Default", "Low")
@@ -43,7 +40,6 @@ export const inputRules: ReadonlyArray<Rule> = [
   },
   {
     name: "each bias that is listed sets the level of an idle input",
-    needs: "inputs",
     *body({ a, can }) {
       for (const [mode, value] of [
         ["PullUp", "High"],
@@ -60,7 +56,6 @@ export const inputRules: ReadonlyArray<Rule> = [
   },
   {
     name: "open drain and open source, if listed, drive one level and let go for the other",
-    needs: "inputs",
     *body(trial) {
       for (const [ref, mode, driven] of [
         [trial.a, "OpenDrain", "Low"],
@@ -80,3 +75,5 @@ export const inputRules: ReadonlyArray<Rule> = [
     }
   }
 ]
+
+export const inputRules: ReadonlyArray<Rule> = rules.map((rule) => ({ ...rule, needs: "inputs" }))

@@ -1,4 +1,5 @@
 /** What rules are written with. */
+import { genWith, type Yielded } from "@effect-gpio/fibers/Runtime"
 import { yieldToEventLoop } from "@effect-gpio/fibers/Sleep"
 import type { InterruptPin, MonadGpio, PinCapabilities, PinRef, PinValue } from "effect-gpio"
 import * as Duration from "effect/Duration"
@@ -6,7 +7,6 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
-import type { YieldWrap } from "effect/Utils"
 import type { Rig } from "../Rig.js"
 
 type Step<A, R = never> = Effect.Effect<A, unknown, R>
@@ -14,7 +14,7 @@ type Step<A, R = never> = Effect.Effect<A, unknown, R>
 export interface Rule {
   readonly name: string
   readonly needs?: "inputs" | "interrupts"
-  readonly body: (trial: Trial) => Generator<YieldWrap<Step<unknown, MonadGpio | Scope.Scope>>, void, never>
+  readonly body: (trial: Trial) => Generator<Yielded<Step<unknown, MonadGpio | Scope.Scope>>, void, never>
 }
 
 const tick = Duration.millis(5)
@@ -54,7 +54,7 @@ export class Trial {
 
   /** Runs an effect that takes time, whoever keeps the clock. */
   finish<A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | Error, R> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const fiber = yield* Effect.fork(effect)
       for (let ticks = 0; Option.isNone(yield* Fiber.poll(fiber)); ticks++) {
         if (ticks === patienceTicks) return yield* Effect.fail(new Error("a wait did not end"))
@@ -79,7 +79,7 @@ export class Trial {
 
   /** Checks that `effect` takes the wire through these levels and no others. It may be at the first already. */
   moves<A, R>(pin: PinRef, expected: ReadonlyArray<PinValue>, effect: Step<A, R>): Step<A, R> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const before = yield* this.rig.level(pin)
       const mark = (yield* this.rig.history(pin)).length
       const result = yield* effect
@@ -96,7 +96,7 @@ export class Trial {
 
   /** Checks that the queue gives these values and then falls quiet. */
   queued(pin: InterruptPin, expected: ReadonlyArray<PinValue>): Step<void> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const values = yield* this.finish(Effect.forEach(expected, () => pin.poll))
       const extra = yield* this.finish(pin.pollTimeout("30 millis"))
       yield* expect("the queue", [...values, ...Option.toArray(extra)], expected)

@@ -1,9 +1,8 @@
 import { giveWay, type Pacer } from "@effect-gpio/fibers/Pace"
+import { currentFiber, hasEnded, type Running } from "@effect-gpio/fibers/Runtime"
 import type { UseError } from "@effect-gpio/language/Errors"
 import type { PinValue } from "@effect-gpio/language/Pin"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Option from "effect/Option"
 
 export interface Edge {
   readonly index: number
@@ -22,7 +21,7 @@ export class EdgeQueue {
   private readonly ring: Array<Edge | undefined> = []
   private head = 0
   private size = 0
-  private readonly waiters = new Map<Fiber.RuntimeFiber<unknown, unknown>, () => void>()
+  private waiters = new Map<Running, () => void>()
   private sweepAt = 16
   private ended: UseError | undefined
 
@@ -69,7 +68,7 @@ export class EdgeQueue {
     return Effect.async((resume) => {
       if (this.size > 0 || this.ended !== undefined) return resume(woken)
       if (this.waiters.size >= this.sweepAt) this.sweep()
-      this.waiters.set(Option.getOrThrow(Fiber.getCurrentFiber()), () => resume(woken))
+      this.waiters.set(currentFiber(), () => resume(woken))
     })
   }
 
@@ -90,14 +89,15 @@ export class EdgeQueue {
   }
 
   private sweep(): void {
-    for (const fiber of this.waiters.keys()) if (fiber.unsafePoll() !== null) this.waiters.delete(fiber)
+    for (const fiber of this.waiters.keys()) if (hasEnded(fiber)) this.waiters.delete(fiber)
     this.sweepAt = 2 * this.waiters.size + 16
   }
 
   private wake(): void {
-    if (this.waiters.size === 0) return
-    // Resuming only schedules a fiber, so none can join the list meanwhile.
-    this.waiters.forEach(call)
-    this.waiters.clear()
+    const { waiters } = this
+    if (waiters.size === 0) return
+    // In Effect 4 a fiber runs as it is resumed, and may be waiting again before this returns.
+    this.waiters = new Map()
+    waiters.forEach(call)
   }
 }

@@ -1,17 +1,16 @@
 import { pace } from "@effect-gpio/fibers/Pace"
+import { genWith, interruptSoon, nanosOf, oneByOne } from "@effect-gpio/fibers/Runtime"
 import { raceWaits, sleepAtLeast, sleepUntil, tolerance } from "@effect-gpio/fibers/Sleep"
 import { step } from "@effect-gpio/fibers/Step"
 import { InvalidOperation, type LineError, type UseError } from "@effect-gpio/language/Errors"
 import type { ConfigureError } from "@effect-gpio/language/Interpreter"
 import type { PinActiveLevel, PinInterruptMode, PinValue } from "@effect-gpio/language/Pin"
-import * as Channel from "effect/Channel"
-import * as Chunk from "effect/Chunk"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import type * as Stream from "effect/Stream"
 import type { Debounce } from "./Debounce.js"
 import type { Edge } from "./EdgeQueue.js"
 import type { Hold } from "./Hold.js"
@@ -41,10 +40,7 @@ export class Edges {
     const next = Effect.suspend(() => {
       stirred.unsafeClose()
       if (debounce.due === undefined) return stirred.await
-      return Effect.zipRight(
-        sleepUntil(clock, () => debounce.due ?? 0n),
-        settle
-      )
+      return sleepUntil(clock, () => debounce.due ?? 0n).pipe(Effect.zipRight(settle))
     })
     return Effect.gen(function* () {
       debounce.word = yield* hold.io.read
@@ -53,13 +49,13 @@ export class Edges {
         Effect.interruptible,
         Effect.forkDaemon
       )
-      hold.onClose(() => fiber.unsafeInterruptAsFork(fiber.id()))
+      hold.onClose(() => interruptSoon(fiber))
     })
   }
 
   /** A sleep may end this much early. */
   private now(): bigint {
-    return this.inlet.clock.unsafeCurrentTimeNanos() + tolerance
+    return nanosOf(this.inlet.clock) + tolerance
   }
 
   /** After a busy spell, timers run before the edges that came during it are seen. So those are fetched first. */
@@ -114,7 +110,7 @@ export class Edges {
       if (inlet.debounce !== undefined) {
         // If the line cannot be read now, the reading at the end of the period decides.
         const word = yield* Effect.orElseSucceed(hold.io.read, () => 0)
-        inlet.debounce.turnOver(hold.lines.length, word, inlet.clock.unsafeCurrentTimeNanos())
+        inlet.debounce.turnOver(hold.lines.length, word, nanosOf(inlet.clock))
         inlet.stirred.unsafeOpen()
       }
       inlet.notify(undefined)
@@ -125,22 +121,16 @@ export class Edges {
     return this.inlet.queue.taker(select, this.hold.pacer)
   }
 
-  /** One edge to a chunk, so that a reader that stops loses none. `Stream.repeatEffect` takes twice the turns. */
   stream<A>(select: (edge: Edge) => A): Stream.Stream<A, UseError> {
-    const next = Channel.fromEffect(this.take((edge) => Channel.write(Chunk.of(select(edge)))))
-    const loop: Channel.Channel<Chunk.Chunk<A>, unknown, UseError> = Channel.flatMap(
-      Channel.flatMap(next, (write) => write),
-      () => loop
-    )
-    return Stream.fromChannel(loop)
+    return oneByOne((emit) => this.take((edge) => emit(select(edge))))
   }
 
   takeWithin(timeout: Duration.Duration): Effect.Effect<Option.Option<Edge>, UseError> {
     const { queue } = this.inlet
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const clock = yield* Effect.clock
       yield* pace
-      const start = clock.unsafeCurrentTimeNanos()
+      const start = nanosOf(clock)
       let left = timeout
       while (true) {
         this.flush()
@@ -149,8 +139,8 @@ export class Edges {
         if (queue.error !== undefined) return yield* queue.error
         if (Duration.isZero(left)) return Option.none()
         const expired = yield* raceWaits(Effect.as(queue.ready, false), Effect.as(sleepAtLeast(left), true))
-        const spent = Duration.nanos(clock.unsafeCurrentTimeNanos() - start)
-        left = expired ? Duration.zero : Duration.subtract(timeout, spent)
+        const spent = Duration.nanos(nanosOf(clock) - start)
+        left = expired ? Duration.zero : Duration.subtract(timeout, Duration.min(spent, timeout))
       }
     })
   }
@@ -158,7 +148,7 @@ export class Edges {
   /** Waits until the first line has this value. Takes nothing from the queue. */
   waitFor(value: PinValue): Effect.Effect<void, UseError | InvalidOperation> {
     const { hold, inlet } = this
-    const once = Effect.gen(this, function* () {
+    const once = genWith(this, function* () {
       yield* pace
       if (inlet.queue.error !== undefined) return yield* inlet.queue.error
       if (!reports(this.trigger, value)) {

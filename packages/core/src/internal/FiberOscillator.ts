@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { sleepUntil } from "@effect-gpio/fibers/Sleep"
 import type { LineError } from "@effect-gpio/language/Errors"
 import type { Oscillator } from "@effect-gpio/language/Interpreter"
@@ -24,16 +25,16 @@ export const fiberOscillator = (hold: Hold, clock: Clock.Clock): Effect.Effect<O
               ? Effect.tapError(hold.drive(word), (error) => Effect.sync(() => (failure = error)))
               : Effect.void
           )
-        for (let start = clock.unsafeCurrentTimeNanos(); ;) {
+        for (let start = nanosOf(clock); ;) {
           const { period, width } = timing
           if (width > 0n) {
             yield* write(1)
-            const fall = clock.unsafeCurrentTimeNanos() + width
+            const fall = nanosOf(clock) + width
             yield* sleepUntil(clock, () => fall)
             yield* write(0)
           }
           // After a delay, the lost periods are dropped and not caught up.
-          const now = clock.unsafeCurrentTimeNanos()
+          const now = nanosOf(clock)
           start = start + period > now ? start + period : now
           yield* sleepUntil(clock, () => start)
         }

@@ -20,7 +20,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type { HandleOperations, PinHandle } from "../PinHandle.js"
 import type { TypedPin } from "../TypedPin.js"
-import type { Hold } from "./Hold.js"
+import { type Hold, plainInput } from "./Hold.js"
 import { pollTimeout, typedPin, valueOf } from "./Members.js"
 import { bracket, type Opened, type Registry, type Restore } from "./Registry.js"
 
@@ -78,7 +78,7 @@ const write = (hold: Hold, word: () => number): Effect.Effect<PinValue, UseError
   )
 }
 
-const operations: Omit<HandleOperations, "openPin" | "withPin"> = {
+export const operations: Omit<HandleOperations, "openPin" | "withPin"> = {
   closePin: (handle) =>
     Effect.suspend(
       () => entries.get(handle)?.hold.close ?? new ReleaseFailed({ ...notAHandle(handle), cause: undefined })
@@ -97,13 +97,7 @@ const operations: Omit<HandleOperations, "openPin" | "withPin"> = {
         yield* registry.checkInputMode(hold.lines[0], mode)
         yield* directed(hold)
         yield* hold.exclusive(() =>
-          hold.configure({
-            direction: "In",
-            mode,
-            activeLevel: hold.activeLevel,
-            trigger: edges.trigger,
-            debounceMicros: 0
-          })
+          hold.configure({ ...plainInput, mode, activeLevel: hold.activeLevel, trigger: edges.trigger })
         )
         yield* registry.warnOfBias(hold.lines, mode)
       }).pipe(without("NoEdgeAttribute"))

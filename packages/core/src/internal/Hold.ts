@@ -14,6 +14,8 @@ import * as FiberId from "effect/FiberId"
 export type Release = number | "Keep" | "Input"
 export type Lines = readonly [Line, ...Array<Line>]
 
+export const plainInput = { direction: "In", mode: "Default", trigger: "Disabled", debounceMicros: 0 } as const
+
 const toEffectIo = (io: SyncIo | EffectIo): EffectIo =>
   !("readSync" in io)
     ? io
@@ -56,7 +58,7 @@ export class Hold {
     readonly lines: Lines,
     readonly claim: Claim,
     public config: LineConfig,
-    private readonly release: Release
+    readonly release: Release
   ) {
     this.pin = lines[0].ref
     this.description = list(
@@ -167,9 +169,8 @@ export class Hold {
     )
   }
 
-  /** Changes the active level, inside `exclusive`. The wire stays, so the logical value turns over. */
+  /** Changes to the other active level, inside `exclusive`. The wire stays, so the logical value turns over. */
   changeActiveLevel(activeLevel: PinActiveLevel): Effect.Effect<void, ConfigureError> {
-    if (activeLevel === this.activeLevel) return Effect.void
     const word = this.mask - this.word
     const next =
       this.config.direction === "Out" ? { ...this.config, activeLevel, word } : { ...this.config, activeLevel }
@@ -221,16 +222,7 @@ export class Hold {
   private applyRelease(): Effect.Effect<void, ConfigureError> {
     const { config, release } = this
     if (release === "Keep" || config.direction !== "Out") return Effect.void
-    if (release === "Input") {
-      const { activeLevel } = config
-      return this.claim.configure({
-        direction: "In",
-        mode: "Default",
-        activeLevel,
-        trigger: "Disabled",
-        debounceMicros: 0
-      })
-    }
+    if (release === "Input") return this.claim.configure({ ...plainInput, activeLevel: config.activeLevel })
     return this.broken === undefined ? this.io.write(release) : this.claim.configure({ ...config, word: release })
   }
 }

@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type { UseError } from "@effect-gpio/language/Errors"
 import type { EdgeSink } from "@effect-gpio/language/Interpreter"
 import type { PinInterruptMode, PinValue } from "@effect-gpio/language/Pin"
@@ -12,7 +13,7 @@ export const maxBufferSize = 1_048_576
 export const reports = (trigger: PinInterruptMode, value: PinValue): boolean =>
   trigger === "BothEdges" || trigger === (value === "High" ? "RisingEdge" : "FallingEdge")
 
-export interface InletOptions {
+interface InletOptions {
   readonly bufferSize: number
   readonly trigger: PinInterruptMode
   /** 0 unless debouncing is ours to do. */
@@ -49,7 +50,7 @@ export class Inlet implements EdgeSink {
 
   readonly edge = (index: number, value: PinValue, timestamp: bigint, missed: number): void => {
     if (this.debounce === undefined) return this.deliver({ index, value, timestamp, missed })
-    this.debounce.edge(index, value, timestamp, missed, this.clock.unsafeCurrentTimeNanos())
+    this.debounce.edge(index, value, timestamp, missed, nanosOf(this.clock))
     this.stirred.unsafeOpen()
   }
 

@@ -7,8 +7,10 @@ import type { PinActiveLevel, PinInputMode, PinValue } from "@effect-gpio/langua
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import type { InputPort } from "../InputPort.js"
 import { withSetup } from "../Setup.js"
 import type { TypedPin } from "../TypedPin.js"
+import type { Hold } from "./Hold.js"
 import type { Opened } from "./Registry.js"
 
 export const valueOf = (word: number): PinValue => (word === 0 ? "Low" : "High")
@@ -44,6 +46,13 @@ export const inputPin = (
   const getMode = hold.whileOpen(() => Effect.succeed(hold.config.direction === "In" ? hold.config.mode : "Default"))
   return { ...typedPin(opened), direction: "In", getMode }
 }
+
+/** What ports of every kind have. */
+export const port = (hold: Hold, source: Pick<Hold, "read"> = hold): Omit<InputPort, "direction"> => ({
+  refs: hold.lines.map((line) => line.ref),
+  width: hold.lines.length,
+  read: step(hold.pacer, () => source.read())
+})
 
 export const pollTimeout = (
   { edges, hold }: Opened,

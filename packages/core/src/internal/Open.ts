@@ -23,7 +23,7 @@ import { bracket, type Opened, type Registry, type Restore } from "./Registry.js
 import { RegistryKey, Tag } from "./Service.js"
 
 export type Refs = readonly [PinRef, ...Array<PinRef>]
-export type Acquire<E> = (restore: Restore) => Effect.Effect<Opened, E, MonadGpio>
+type Acquire<E> = (restore: Restore) => Effect.Effect<Opened, E, MonadGpio>
 
 export type InputOpenError = OpenError | InvalidArgument | UnsupportedInputMode | NoDirectionAttribute
 export type InterruptOpenError = InputOpenError | NoEdgeAttribute
@@ -34,10 +34,7 @@ const currentRegistry = Effect.map(Tag, (gpio) => gpio[RegistryKey] as Registry)
 /** A word is a `number`, whose bit operations are 32 bits wide. */
 const maxWidth = 32
 
-const portRule: Check.Rule<Refs> = Check.when(
-  `an array of 1 to ${maxWidth} pins`,
-  (input): input is Refs => Array.isArray(input) && input.length >= 1 && input.length <= maxWidth
-)
+const portRule = Check.listOf<Refs>(`an array of 1 to ${maxWidth} pins`, 1, maxWidth)
 
 export const portRefs = (refs: ReadonlyArray<PinRef>): Effect.Effect<Refs, InvalidArgument> =>
   Check.argument(undefined, "pins", portRule, refs)
@@ -106,12 +103,8 @@ export const output =
       }
       const release: Release = parsed.release ?? parsed.initial
       if (release === "Input" && registry.interpreter.inputModes.length === 0) {
-        return yield* Check.invalid(
-          refs[0],
-          "release",
-          `a value or "Keep", since ${registry.interpreter.name} has no inputs`,
-          release
-        )
+        const expected = `a value or "Keep", since ${registry.interpreter.name} has no inputs`
+        return yield* Check.invalid(refs[0], "release", expected, release)
       }
       const lines = yield* restore(registry.find(refs))
       yield* registry.checkOutputMode(lines[0], config.mode)

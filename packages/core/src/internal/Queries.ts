@@ -27,10 +27,7 @@ const lineInfo = (line: Line, state: LineState): LineInfo => ({
   ...state
 })
 
-const someRefs: Check.Rule<Refs> = Check.when(
-  "an array of at least one pin",
-  (input): input is Refs => Array.isArray(input) && input.length > 0
-)
+const someRefs = Check.listOf<Refs>("an array of at least one pin", 1, Infinity)
 
 export const makeQueries = (registry: Registry): QueryOperations => {
   const { capabilities, inputModes, lineState, name, outputModes, watchLines } = registry.interpreter

@@ -1,6 +1,7 @@
 import { checkInterrupts } from "@effect-gpio/authoring/Failures"
 import { andAlways } from "@effect-gpio/fibers/Cleanup"
 import { pace } from "@effect-gpio/fibers/Pace"
+import { genWith, nanosOf } from "@effect-gpio/fibers/Runtime"
 import {
   InvalidPin,
   type LookupError,
@@ -28,7 +29,7 @@ import { Hold, type Lines, type Release } from "./Hold.js"
 import { defaultBufferSize, Inlet } from "./Inlet.js"
 
 export type Restore = ClaimRequest["interruptibly"]
-export type AcquireError = OpenError | NoDirectionAttribute | NoEdgeAttribute
+type AcquireError = OpenError | NoDirectionAttribute | NoEdgeAttribute
 
 export interface Request {
   readonly config: LineConfig
@@ -62,7 +63,7 @@ export class Registry {
 
   /** Finds distinct lines. The chips are listed anew each time: one that is plugged in may take another's numbers. */
   find(refs: readonly [PinRef, ...Array<PinRef>]): Effect.Effect<Lines, LookupError> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       yield* pace
       const chips = yield* this.interpreter.chips
       const lines = yield* Effect.forEach(refs, (ref) => resolve(ref, chips, this.aliases, this.table, this.settings))
@@ -127,7 +128,7 @@ export class Registry {
 
   /** Call it uninterruptibly; whoever gets the result must close its `hold`. */
   acquire(lines: Lines, request: Request, interruptibly: Restore): Effect.Effect<Opened, AcquireError> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const clock = yield* Effect.clock
       const asked = request.config
       const ownDebounce = asked.direction === "In" && this.interpreter.debounces !== true ? asked.debounceMicros : 0
@@ -160,14 +161,8 @@ export class Registry {
         yield* Effect.onError(this.warnOfBias(lines, config.mode), () => Effect.orDie(hold.close))
       // A caller that was interrupted meanwhile never gets the pin, so it must not stay on until its scope ends.
       yield* Effect.onInterrupt(interruptibly(Effect.void), () => Effect.orDie(hold.close))
-      const [openedAt, lag] = [clock.unsafeCurrentTimeNanos(), BigInt(ownDebounce) * 1000n]
-      const setup: Setup = {
-        config: () => hold.config,
-        openedAt,
-        lag,
-        release: release ?? "Keep",
-        driveAtExit: hold.driveAtExit
-      }
+      const times = { openedAt: nanosOf(clock), lag: BigInt(ownDebounce) * 1000n }
+      const setup: Setup = { ...times, config: () => hold.config, release: hold.release, driveAtExit: hold.driveAtExit }
       return { hold, edges, atExit, setup }
     })
   }

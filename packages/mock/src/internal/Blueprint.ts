@@ -2,6 +2,7 @@
 import { chipsOf } from "@effect-gpio/boards/Kernels"
 import { dataOf, optionRule } from "@effect-gpio/boards/Option"
 import * as Check from "@effect-gpio/checks/Check"
+import { fromEither } from "@effect-gpio/fibers/Runtime"
 import { type BoardTable, makeTable, wiringOf } from "@effect-gpio/naming/BoardTable"
 import { type Aliases, aliasesRule, resolve } from "@effect-gpio/naming/Resolve"
 import { type Board, type Interpreter, InvalidArgument } from "effect-gpio"
@@ -35,11 +36,8 @@ export interface Blueprint {
 const maxChips = 64
 const maxLines = 1024
 
-const matching = (expected: string, pattern: RegExp): Check.Rule<string> =>
-  Check.when(expected, (input): input is string => typeof input === "string" && pattern.test(input))
-
 // These become part of a path.
-const fileName = matching(
+const fileName = Check.matching(
   `a file name of letters, digits and ".:,@_-", other than the ones that sysfs uses itself`,
   /^(?!\.|export$|unexport$|gpiochip\d+$|gpio$)[\w.:,@-]{1,64}$/
 )
@@ -62,7 +60,7 @@ const lineRules = {
   exported: Check.boolean
 }
 
-const listOf = <A>(rule: Check.Rule<A>): Check.Rule<ReadonlyArray<A>> =>
+const several = <A>(rule: Check.Rule<A>): Check.Rule<ReadonlyArray<A>> =>
   Check.when(
     `an array of at most 16, each ${rule.expected}`,
     (input): input is Array<A> =>
@@ -74,29 +72,20 @@ const chipRules = {
   lineCount: Check.integer(1, maxLines),
   base: Check.integer(0, 1_000_000),
   parent: fileName,
-  device: matching(`"gpiochip" and a number`, /^gpiochip\d{1,4}$/),
-  names: Check.when(
-    "an array of strings of at most 31 bytes",
-    (input): input is Array<string> => Array.isArray(input) && input.length <= maxLines && input.every(isKernelName)
-  ),
+  device: Check.matching(`"gpiochip" and a number`, /^gpiochip\d{1,4}$/),
+  names: Check.listOf<Array<string>>("an array of strings of at most 31 bytes", 0, maxLines, isKernelName),
   lines: Check.record,
   onRelease: Check.oneOf(["KeepDriving", "Input", "Float"]),
-  quirks: listOf(
+  quirks: several(
     Check.oneOf(["InputOffUntilSet", "BankDebounce", "DirectionDropsInterrupt", "NoBias", "RemembersEdge"])
   ),
-  links: listOf(matching("a name in /dev", /^\w[\w.-]{0,63}$/))
+  links: several(Check.matching("a name in /dev", /^\w[\w.-]{0,63}$/))
 }
 
 const rules = {
-  chips: Check.when(
-    `an array of 1 to ${maxChips} chips`,
-    (input): input is Array<unknown> => Array.isArray(input) && input.length >= 1 && input.length <= maxChips
-  ),
+  chips: Check.listOf(`an array of 1 to ${maxChips} chips`, 1, maxChips),
   lines: Check.record,
-  pwm: Check.when(
-    `an array of at most ${maxChips} controllers`,
-    (input): input is Array<unknown> => Array.isArray(input) && input.length <= maxChips
-  ),
+  pwm: Check.listOf(`an array of at most ${maxChips} controllers`, 0, maxChips),
   aliases: aliasesRule,
   board: optionRule,
   udevDelay: Check.delay,
@@ -209,7 +198,7 @@ export const plan = (options: unknown): Effect.Effect<Blueprint, InvalidArgument
     const given = yield* Check.options(undefined, rules, options)
     const aliases = { ...given.aliases }
     const board = dataOf(given.board)
-    const table = board === undefined ? undefined : yield* makeTable(board)
+    const table = board === undefined ? undefined : yield* fromEither(makeTable(board))
     const described = given.chips ?? (table && chipsOf(table.board))
     const chips: Array<ChipPlan> = described === undefined ? [defaultChip()] : []
     for (const chip of described ?? []) chips.push(yield* planChip(chip, chips))

@@ -17,10 +17,7 @@ import { type World, WorldKey } from "./World.js"
 
 const count = Check.integer(0, Number.MAX_SAFE_INTEGER)
 const faultRules = {
-  code: Check.when(
-    `an errno name such as "EIO"`,
-    (input): input is string => typeof input === "string" && /^E[A-Z0-9_]+$/.test(input)
-  ),
+  code: Check.matching(`an errno name such as "EIO"`, /^E[A-Z0-9_]+$/),
   call: Check.oneOf(systemCalls),
   path: Check.text,
   skip: count,

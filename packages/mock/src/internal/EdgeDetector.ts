@@ -1,8 +1,8 @@
 /** How the simulated character device turns one line's interrupts into edges, after `gpiolib-cdev.c`. */
 import { Flag } from "@effect-gpio/abi/Uapi"
+import { interruptSoon, type Running } from "@effect-gpio/fibers/Runtime"
 import { sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Effect from "effect/Effect"
-import type * as Fiber from "effect/Fiber"
 import type { Level } from "../MockOptions.js"
 import type { KernelLine } from "./KernelLine.js"
 import type { World } from "./World.js"
@@ -17,7 +17,7 @@ export class EdgeDetector {
   /** What a read gives while the line is debounced. */
   stable: Level | undefined
   private flags = 0
-  private timer: Fiber.RuntimeFiber<void> | undefined
+  private timer: Running | undefined
 
   constructor(
     private readonly world: World,
@@ -54,7 +54,7 @@ export class EdgeDetector {
   }
 
   private cancelTimer(): void {
-    this.timer?.unsafeInterruptAsFork(this.timer.id())
+    if (this.timer !== undefined) interruptSoon(this.timer)
     this.timer = undefined
   }
 

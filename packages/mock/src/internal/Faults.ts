@@ -3,16 +3,7 @@ import { SystemCallError } from "effect-gpio"
 /** The kinds of system call that the simulated kernel has. */
 export type SystemCall = "stat" | "list" | "open" | "read" | "write" | "ioctl" | "watch" | "close"
 
-export const systemCalls: ReadonlyArray<SystemCall> = [
-  "stat",
-  "list",
-  "open",
-  "read",
-  "write",
-  "ioctl",
-  "watch",
-  "close"
-]
+export const systemCalls = ["stat", "list", "open", "read", "write", "ioctl", "watch", "close"] as const
 
 /** Makes system calls fail. A call that fails has no effect, except that `close` still closes. */
 export interface Fault {

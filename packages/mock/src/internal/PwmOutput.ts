@@ -34,10 +34,7 @@ export const planPwmChip = (
   const rules = {
     channels: Check.integer(1, 64),
     parent: fileName,
-    held: Check.when(
-      "an array of channel numbers",
-      (held): held is Array<number> => Array.isArray(held) && held.every(Number.isInteger)
-    ),
+    held: Check.listOf<Array<number>>("an array of channel numbers", 0, Infinity, Number.isInteger),
     canInvert: Check.boolean,
     maxFrequency: Check.number(1, 1e9)
   }

@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type * as Clock from "effect/Clock"
 import type { Blueprint } from "./Blueprint.js"
 import { Faults } from "./Faults.js"
@@ -49,7 +50,7 @@ export class World implements Surroundings {
   }
 
   now(): bigint {
-    return this.clock.unsafeCurrentTimeNanos()
+    return nanosOf(this.clock)
   }
 
   onConflict(pads: ReadonlyArray<Pad>): void {

@@ -8,17 +8,14 @@ type Checked<A> = Either.Either<A, InvalidArgument>
 type Rules = Readonly<Record<string, Check.Rule<unknown>>>
 type Fields<R extends Rules, K extends keyof R> = Check.Parsed<R> & Required<Pick<Check.Parsed<R>, K>>
 
-const matching = (expected: string, pattern: RegExp): Check.Rule<string> =>
-  Check.when(expected, (input): input is string => typeof input === "string" && pattern.test(input))
+const listOf = (what: string, least: number, most: number): Check.Rule<ReadonlyArray<unknown>> =>
+  Check.listOf(`an array of ${least} to ${most} ${what}`, least, most)
 
-const listOf = (what: string, least: number, most: number): Check.Rule<ReadonlyArray<unknown>> => ({
-  expected: `an array of ${least} to ${most} ${what}`,
-  // The copy turns the holes of a sparse array into `undefined`, which is then refused.
-  parse: (input) => (Array.isArray(input) && input.length >= least && input.length <= most ? [...input] : undefined)
-})
-
-const pinName = matching(`a name of 1 to 64 letters, digits and "_.:+-", and not a number`, /^(?!\d+$)[\w.:+-]{1,64}$/)
-const prose = matching("printable text of 1 to 500 characters", /^[^\p{Cc}\p{Cf}\p{Zl}\p{Zp}]{1,500}$/u)
+const pinName = Check.matching(
+  `a name of 1 to 64 letters, digits and "_.:+-", and not a number`,
+  /^(?!\d+$)[\w.:+-]{1,64}$/
+)
+const prose = Check.matching("printable text of 1 to 500 characters", /^[^\p{Cc}\p{Cf}\p{Zl}\p{Zp}]{1,500}$/u)
 const names = listOf("names", 1, 32)
 const position = Check.integer(1, 1000)
 const offset = Check.integer(0, 65_535)
@@ -30,7 +27,7 @@ const version: Check.Rule<1> = {
 }
 
 const boardRules = {
-  id: matching(`1 to 64 lower-case letters, digits, "." and "-"`, /^[a-z0-9.-]{1,64}$/),
+  id: Check.matching(`1 to 64 lower-case letters, digits, "." and "-"`, /^[a-z0-9.-]{1,64}$/),
   name: prose,
   chips: Check.record,
   withoutBias: listOf("keys of chips", 0, 4096),
@@ -42,12 +39,12 @@ const boardRules = {
 }
 const matchRules = {
   label: Check.text,
-  parent: matching("a device's name", /^[^/]+$/),
+  parent: Check.matching("a device's name", /^[^/]+$/),
   base: Check.integer(0, 1_000_000),
   lineCount: Check.integer(1, 65_536)
 }
 const headerRules = {
-  name: matching(`a letter and up to 31 letters, digits, "_" and "-"`, /^[A-Za-z][\w-]{0,31}$/),
+  name: Check.matching(`a letter and up to 31 letters, digits, "_" and "-"`, /^[A-Za-z][\w-]{0,31}$/),
   main: Check.boolean,
   pins: listOf("pins", 1, 1000)
 }
@@ -73,11 +70,12 @@ const fields = <R extends Rules, K extends keyof R & string = never>(
   return refuse(`${where}.${missing}`, (rules[missing] as Check.Rule<unknown>).expected, undefined)
 }
 
+/** The holes of a sparse array count as `undefined`, and so are refused. */
 const each = <A>(
   items: ReadonlyArray<unknown>,
   where: string,
   check: (input: unknown, where: string) => Checked<A>
-): Checked<Array<A>> => Either.all(items.map((item, index) => check(item, `${where}[${index}]`)))
+): Checked<Array<A>> => Either.all(Array.from(items, (item, index) => check(item, `${where}[${index}]`)))
 
 const entries = <A>(
   record: Readonly<Record<string, unknown>>,

@@ -1,9 +1,8 @@
 import { consumerRule } from "@effect-gpio/abi/Struct"
 import { detect, type ReadFile } from "@effect-gpio/boards/Detect"
-import { idRule, type LayerOptions, optionRule } from "@effect-gpio/boards/Option"
+import { idRule, type LayerOptions, layerRules } from "@effect-gpio/boards/Option"
 import * as Check from "@effect-gpio/checks/Check"
 import { currentSettings } from "@effect-gpio/naming/Advice"
-import { aliasesRule } from "@effect-gpio/naming/Resolve"
 import { tell, worded } from "@effect-gpio/wording/Message"
 import { type CdevNotPresent, type InvalidArgument, type MonadGpio, SysfsNotPresent } from "effect-gpio"
 import { CdevGpio, type CdevIo } from "effect-gpio/cdev"
@@ -15,14 +14,7 @@ import * as Layer from "effect/Layer"
 export type NodeGpioError = SysfsNotPresent | CdevNotPresent | InvalidArgument
 
 const backendRule = Check.oneOf(["auto", "cdev", "sysfs"])
-const rules = {
-  backend: backendRule,
-  aliases: aliasesRule,
-  board: optionRule,
-  consumer: consumerRule,
-  udevTimeout: Check.delay,
-  releaseOnExit: Check.boolean
-}
+const rules = { backend: backendRule, ...layerRules({ consumer: consumerRule, udevTimeout: Check.delay }) }
 
 const configured = <A>(variable: string, rule: Check.Rule<A>): Effect.Effect<A, InvalidArgument> =>
   Effect.flatMap(
@@ -51,12 +43,8 @@ export const choose = <R>(
 ): Layer.Layer<MonadGpio, NodeGpioError, R> =>
   Layer.unwrapEffect(
     Effect.gen(function* () {
-      const { aliases, backend, board, consumer, releaseOnExit, udevTimeout } = yield* Check.options(
-        undefined,
-        rules,
-        options
-      )
-      const common = { aliases, releaseOnExit, board: board ?? (yield* findBoard(readFile)) }
+      const { backend, consumer, udevTimeout, ...given } = yield* Check.options(undefined, rules, options)
+      const common = { ...given, board: given.board ?? (yield* findBoard(readFile)) }
       const cdev = Layer.provide(CdevGpio.layerWith({ ...common, consumer }), cdevIo)
       const sysfs = Layer.provide(SysfsGpio.layerWith({ ...common, udevTimeout }), sysfsFs)
       const orSysfs = (error: CdevNotPresent | InvalidArgument): Layer.Layer<MonadGpio, NodeGpioError, R> =>
@@ -69,6 +57,6 @@ export const choose = <R>(
         auto: Layer.catchAll(cdev, orSysfs)
       }
       const chosen = layers[backend ?? (yield* configured("EFFECT_GPIO_BACKEND", backendRule))]
-      return board === undefined ? Layer.locally(chosen, currentSettings, "environment") : chosen
+      return given.board === undefined ? Layer.locally(chosen, currentSettings, "environment") : chosen
     })
   )

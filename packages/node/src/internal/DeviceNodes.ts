@@ -4,7 +4,7 @@ import { isChipEntry } from "@effect-gpio/abi/Sysfs"
 import type { SystemCallError } from "effect-gpio"
 import * as fs from "node:fs"
 
-export interface DeviceNode {
+interface DeviceNode {
   readonly name: string
   /** What the kernel calls the chip, where `/sys` tells. A container may show it under any other name. */
   readonly kernelName: string | undefined

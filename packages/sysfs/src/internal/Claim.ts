@@ -1,6 +1,7 @@
 import { edgeOf, type SysfsEdge, triggerOf, unexportPath } from "@effect-gpio/abi/Sysfs"
 import { lineError, noEdge, oscillatorOn } from "@effect-gpio/authoring/Failures"
 import { everyStep } from "@effect-gpio/fibers/Cleanup"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type { Interpreter, LineError, OpenError } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -134,7 +135,7 @@ export const claim = (
         for (const [index, { files, now }] of held.entries()) {
           if (now.edge === undefined || now.edge === "none") continue
           const watch = yield* watchEdges(files, now.edge, {
-            edge: (level, missed) => sink.edge(index, level, clock.unsafeCurrentTimeNanos(), missed),
+            edge: (level, missed) => sink.edge(index, level, nanosOf(clock), missed),
             fail: sink.fail
           })
           watches.push(watch)

@@ -1,10 +1,10 @@
 import type { SysfsEdge } from "@effect-gpio/abi/Sysfs"
-import { lineError } from "@effect-gpio/authoring/Failures"
+import { callOn, lineError } from "@effect-gpio/authoring/Failures"
 import type { LineError, PinValue } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { AttributeError, Attributes } from "./Attributes.js"
 
-export interface Listener {
+interface Listener {
   readonly edge: (value: PinValue, missed: number) => void
   readonly fail: (error: LineError) => void
 }
@@ -45,18 +45,14 @@ export const watchEdges = (
       if (!stopped && "stop" in watch) watch.stop()
       stopped = true
     }
-    const close = Effect.suspend(() => {
+    const close = callOn(line, () => {
       stop()
-      const error = file.close()
-      return error === undefined ? Effect.void : Effect.fail(lineError(line, error))
+      return file.close()
     })
     if (!("stop" in watch)) return Effect.zipRight(Effect.ignore(close), Effect.fail(lineError(line, watch)))
     // A fresh descriptor counts as interrupted until it is first read.
     const first = file.read()
-    if (typeof first !== "number") {
-      stop()
-      return Effect.zipRight(Effect.ignore(close), Effect.fail(lineError(line, first)))
-    }
+    if (typeof first !== "number") return Effect.zipRight(Effect.ignore(close), Effect.fail(lineError(line, first)))
     last = first
     return Effect.succeed({ close, flush: () => (stopped ? undefined : watch.flush()) })
   })

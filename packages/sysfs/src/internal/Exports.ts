@@ -39,6 +39,8 @@ const memoryOf = (fs: SysfsFs): Memory => {
 
 const keyOf = (line: Line): string => `${line.offset} ${line.chip.id}`
 
+const isNumbered = (line: Line, entry: string): boolean => entry === `gpio${numberOf(line)}`
+
 /** A driver that names its lines has them exported as, say, `pioB13` and not `gpio45`. */
 const couldBeNamed = ({ chip }: Line, entry: string): boolean => {
   const offset = Number(/^gpio(\d+)$/.exec(entry)?.[1]) - (chip.base as number)
@@ -48,16 +50,19 @@ const couldBeNamed = ({ chip }: Line, entry: string): boolean => {
 const onChip = (
   fs: SysfsFs,
   line: Line,
-  entries: ReadonlyArray<string>
+  entries: ReadonlyArray<string>,
+  fits: (line: Line, entry: string) => boolean
 ): Effect.Effect<Array<string>, SystemCallError> =>
   Effect.filter(entries, (entry) =>
-    fs.realPath(`${root}/${entry}`).pipe(
-      Effect.map((path) => path.startsWith(`${pathOf(line.chip)}/`)),
-      Effect.catchIf(
-        (error) => error.code === "ENOENT",
-        () => Effect.succeed(false)
-      )
-    )
+    !fits(line, entry)
+      ? Effect.succeed(false)
+      : fs.realPath(`${root}/${entry}`).pipe(
+          Effect.map((path) => path.startsWith(`${pathOf(line.chip)}/`)),
+          Effect.catchIf(
+            (error) => error.code === "ENOENT",
+            () => Effect.succeed(false)
+          )
+        )
   )
 
 /** Only a name from the listing ever becomes part of a path. */
@@ -67,17 +72,9 @@ const findEntry = (
   entries: ReadonlyArray<string>
 ): Effect.Effect<string | undefined, SystemCallError> =>
   Effect.gen(function* () {
-    const [plain] = yield* onChip(
-      fs,
-      line,
-      entries.filter((entry) => entry === `gpio${numberOf(line)}`)
-    )
+    const [plain] = yield* onChip(fs, line, entries, isNumbered)
     if (plain !== undefined) return plain
-    const candidates = yield* onChip(
-      fs,
-      line,
-      entries.filter((entry) => couldBeNamed(line, entry))
-    )
+    const candidates = yield* onChip(fs, line, entries, couldBeNamed)
     if (candidates.length === 0) return undefined
     const names = yield* Effect.orElseSucceed(line.chip.lineNames, (): ReadonlyArray<string> => [])
     const name = names[line.offset] ?? ""
@@ -124,11 +121,7 @@ const findNew = (
     const fresh = (yield* fs.readDirectory(root)).filter((entry) => !before.includes(entry))
     const found = yield* findEntry(fs, line, fresh)
     if (found !== undefined) return found
-    const [only, ...others] = yield* onChip(
-      fs,
-      line,
-      fresh.filter((entry) => couldBeNamed(line, entry))
-    )
+    const [only, ...others] = yield* onChip(fs, line, fresh, couldBeNamed)
     if (only === undefined || others.length > 0) return undefined
     memoryOf(fs).named.set(keyOf(line), only)
     return only

@@ -1,7 +1,8 @@
 import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdge } from "@effect-gpio/abi/Sysfs"
 import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
-import { lineError } from "@effect-gpio/authoring/Failures"
+import { callOn } from "@effect-gpio/authoring/Failures"
 import { everyStep } from "@effect-gpio/fibers/Cleanup"
+import { genWith } from "@effect-gpio/fibers/Runtime"
 import { type Message, worded } from "@effect-gpio/wording/Message"
 import {
   type Interpreter,
@@ -72,12 +73,9 @@ export class HeldLine {
       if (!adopted) steps.push(withdraw(fs, line))
       const files = new Attributes(fs, line, directory, patiently)
       const value = yield* files.openValue
-      const close = Effect.suspend(() => {
-        const error = value.close()
-        return error === undefined ? Effect.void : Effect.fail(lineError(line, error))
-      })
+      const close = callOn(line, () => value.close())
       // Closing comes last, so that the lock lasts until the export is gone.
-      steps = [...steps.map(Effect.when(() => revocation(value) === undefined)), close]
+      steps = [...steps.map((step) => Effect.suspend(() => (revocation(value) ? Effect.void : step))), close]
       if (!value.lock()) {
         // Even if we made the export, its holder is using it now.
         steps = [close]
@@ -96,16 +94,13 @@ export class HeldLine {
   }
 
   get stillOurs(): Effect.Effect<void, LineError> {
-    return Effect.suspend(() => {
-      const cause = revocation(this.value)
-      return cause === undefined ? Effect.void : Effect.fail(lineError(this.line, cause))
-    })
+    return callOn(this.line, () => revocation(this.value))
   }
 
   setEdge(edge: SysfsEdge): Effect.Effect<void, AttributeError> {
     if (this.now.edge === undefined || this.now.edge === edge) return Effect.void
     // The kernel drops the old interrupt before it asks for the new one, which can fail.
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       if (this.now.edge !== "none" && edge !== "none") yield* this.setEdge("none")
       yield* Effect.mapError(this.files.write("edge", edge), (error) =>
         edge === "none" ? error : noInterruptLeft(error)
@@ -131,7 +126,7 @@ export class HeldLine {
 
   /** `true` and `false` are logical values to drive. */
   setDirection(wanted: "In" | "Keep" | boolean): Effect.Effect<void, AttributeError> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       if (wanted === "Keep" && this.now.direction === "Out") return
       if (wanted === "Keep") yield* this.wake
       const high = wanted === "Keep" ? yield* readBit(this.line, this.value) : wanted
@@ -143,7 +138,7 @@ export class HeldLine {
 
   /** Puts the line back as it was found, as far as the kernel lets us, and gives it up. */
   get abandon(): Effect.Effect<void> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       this.files.patiently = impatient
       if (revocation(this.value) !== undefined) return yield* Effect.ignore(this.release)
       if (this.undoDirection !== undefined) {
@@ -158,7 +153,7 @@ export class HeldLine {
 }
 
 const readBit = (line: Interpreter.Line, value: ValueFile): Effect.Effect<boolean, LineError> =>
-  Effect.suspend(() => {
-    const bit = value.read()
-    return typeof bit === "number" ? Effect.succeed(bit === 1) : Effect.fail(lineError(line, bit))
-  })
+  Effect.map(
+    callOn(line, () => value.read()),
+    (bit) => bit === 1
+  )

@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type { Interpreter, SystemCallError } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -21,9 +22,9 @@ export const patientUntil =
     const attempt = (pauseMillis: number): Effect.Effect<A, SystemCallError> =>
       Effect.catchAll(call, (error) =>
         Effect.gen(function* () {
-          const left = deadline - (yield* Effect.clock).unsafeCurrentTimeNanos()
+          const left = deadline - nanosOf(yield* Effect.clock)
           if (left < 1000n || !(yield* transient(error))) return yield* error
-          yield* interruptibly(Effect.sleep(Duration.min(pauseMillis, left)))
+          yield* interruptibly(Effect.sleep(Duration.min(Duration.millis(pauseMillis), Duration.nanos(left))))
           return yield* attempt(Math.min(pauseMillis * 2, 20))
         })
       )
@@ -31,4 +32,4 @@ export const patientUntil =
   }
 
 export const deadlineIn = (timeout: Duration.Duration): Effect.Effect<bigint> =>
-  Effect.clockWith((clock) => Effect.succeed(clock.unsafeCurrentTimeNanos() + Duration.unsafeToNanos(timeout)))
+  Effect.clockWith((clock) => Effect.succeed(nanosOf(clock) + Duration.unsafeToNanos(timeout)))

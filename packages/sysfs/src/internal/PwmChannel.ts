@@ -1,6 +1,7 @@
 import { letPulseEnd, type Plan, type Source, type Timing, type Wave } from "@effect-gpio/core/PwmSource"
 import { andAlways, everyStep, logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
 import { pace } from "@effect-gpio/fibers/Pace"
+import { genWith } from "@effect-gpio/fibers/Runtime"
 import { Turns } from "@effect-gpio/fibers/Turns"
 import {
   type GpioIoError,
@@ -108,7 +109,7 @@ export class PwmChannel implements Source {
 
   private export(): Effect.Effect<void, OpenError> {
     const { channel, chipPath, description, pin } = this.place
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       let directory = yield* channelDirectory(this.fs, this.place)
       if (directory === undefined) {
         yield* this.fs.writeFile(`${chipPath}/export`, String(channel))
@@ -134,7 +135,7 @@ export class PwmChannel implements Source {
   }
 
   private start({ activeLevel, wave }: Plan): Effect.Effect<void, FileError | InvalidArgument | InvalidOperation> {
-    return Effect.gen(this, function* () {
+    return genWith(this, function* () {
       const found = { period: Number(yield* this.read("period")), width: Number(yield* this.read("duty_cycle")) }
       const [polarity, enabled] = [yield* this.read("polarity"), yield* this.read("enable")]
       const wanted = activeLevel === "ActiveLow" ? "inversed" : "normal"
@@ -145,12 +146,12 @@ export class PwmChannel implements Source {
       const idle = enabled === "0" || (this.exported && found.width === 0)
       const waits = idle && polarity === wanted && !this.inversed && wave.width === 0
       const undo = [
-        this.write("enable", 0).pipe(Effect.when(() => polarity !== wanted || idle)),
-        this.write("polarity", polarity).pipe(Effect.when(() => polarity !== wanted)),
+        polarity !== wanted || idle ? this.write("enable", 0) : Effect.void,
+        polarity !== wanted ? this.write("polarity", polarity) : Effect.void,
         Effect.suspend(() => this.retime(found.period > 0 ? found : { period: this.now.period, width: 0 })),
-        this.write("enable", 1).pipe(Effect.when(() => !idle))
+        idle ? Effect.void : this.write("enable", 1)
       ]
-      yield* Effect.gen(this, function* () {
+      yield* genWith(this, function* () {
         // Some drivers change polarity only while disabled, and the kernel takes nothing before a period.
         if ((polarity !== wanted || waits) && enabled === "1") yield* this.disable(wave)
         yield* this.retime(wave).pipe(this.refusing(() => this.noFrequency(wave)))

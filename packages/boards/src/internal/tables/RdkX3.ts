@@ -1,4 +1,4 @@
-import { at, type Gpio, line, refuseBcmAsGpio, supply40, table } from "../Table.js"
+import { at, type Gpio, line, onlyHeader, refuseBcmAsGpio, supply40, table } from "../Table.js"
 
 const pin = <Position extends number, Bcm extends number, Name extends string>(
   position: Position,
@@ -15,43 +15,37 @@ export const rdkX3V1 = table({
   name: "RDK X3 v1",
   chips,
   withoutBias: Object.keys(chips),
-  headers: [
-    {
-      name: "HEADER",
-      main: true,
-      pins: [
-        ...supply40,
-        pin(3, 9, 2, "I2C0_SDA"),
-        pin(5, 8, 3, "I2C0_SCL"),
-        pin(7, 101, 4, "I2S0_MCLK"),
-        pin(8, 111, 14, "UART_TXD", "SENSOR2_MCLK"),
-        pin(10, 112, 15, "UART_RXD", "SENSOR3_MCLK"),
-        pin(11, 6, 17, "JTG_TDI"),
-        pin(12, 102, 18, "I2S0_BCLK"),
-        pin(13, 5, 27, "JTG_TMS"),
-        pin(15, 30, 22, "GPIO30", "BIFSPI_MISO"),
-        pin(16, 27, 23, "BIFSPI_CSN"),
-        pin(18, 7, 24, "JTG_TDO"),
-        pin(19, 12, 10, "SPI2_MOSI"),
-        pin(21, 13, 9, "SPI2_MISO"),
-        pin(22, 29, 25, "GPIO29", "BIFSPI_MOSI"),
-        pin(23, 14, 11, "SPI2_SCLK"),
-        pin(24, 15, 8, "SPI2_CSN"),
-        pin(26, 28, 7, "GPIO28", "BIFSPI_SCLK"),
-        pin(27, 106, 0, "I2S1_BCLK"),
-        pin(28, 107, 1, "I2S1_LRCK"),
-        pin(29, 119, 5, "GPIO119"),
-        pin(31, 118, 6, "GPIO118"),
-        pin(32, 25, 12, "PWM4"),
-        pin(33, 4, 13, "PWM0", "JTG_TRSTN"),
-        pin(35, 103, 19, "I2S0_LRCK"),
-        pin(36, 3, 16, "JTG_TCK"),
-        pin(37, 105, 26, "GPIO105", "I2S1_MCLK"),
-        pin(38, 104, 20, "I2S0_SDIO"),
-        pin(40, 108, 21, "I2S1_SDIO")
-      ]
-    }
-  ],
+  headers: onlyHeader([
+    ...supply40,
+    pin(3, 9, 2, "I2C0_SDA"),
+    pin(5, 8, 3, "I2C0_SCL"),
+    pin(7, 101, 4, "I2S0_MCLK"),
+    pin(8, 111, 14, "UART_TXD", "SENSOR2_MCLK"),
+    pin(10, 112, 15, "UART_RXD", "SENSOR3_MCLK"),
+    pin(11, 6, 17, "JTG_TDI"),
+    pin(12, 102, 18, "I2S0_BCLK"),
+    pin(13, 5, 27, "JTG_TMS"),
+    pin(15, 30, 22, "GPIO30", "BIFSPI_MISO"),
+    pin(16, 27, 23, "BIFSPI_CSN"),
+    pin(18, 7, 24, "JTG_TDO"),
+    pin(19, 12, 10, "SPI2_MOSI"),
+    pin(21, 13, 9, "SPI2_MISO"),
+    pin(22, 29, 25, "GPIO29", "BIFSPI_MOSI"),
+    pin(23, 14, 11, "SPI2_SCLK"),
+    pin(24, 15, 8, "SPI2_CSN"),
+    pin(26, 28, 7, "GPIO28", "BIFSPI_SCLK"),
+    pin(27, 106, 0, "I2S1_BCLK"),
+    pin(28, 107, 1, "I2S1_LRCK"),
+    pin(29, 119, 5, "GPIO119"),
+    pin(31, 118, 6, "GPIO118"),
+    pin(32, 25, 12, "PWM4"),
+    pin(33, 4, 13, "PWM0", "JTG_TRSTN"),
+    pin(35, 103, 19, "I2S0_LRCK"),
+    pin(36, 3, 16, "JTG_TCK"),
+    pin(37, 105, 26, "GPIO105", "I2S1_MCLK"),
+    pin(38, 104, 20, "I2S0_SDIO"),
+    pin(40, 108, 21, "I2S1_SDIO")
+  ]),
   refused: refuseBcmAsGpio("the vendor's names count the lines of the SoC")
 })
 
@@ -92,9 +86,7 @@ export const rdkX3V2 = table({
   name: "RDK X3 v2",
   chips,
   withoutBias: Object.keys(chips),
-  headers: [
-    { name: "HEADER", main: true, pins: [...sinceV2, pin(38, 104, 20, "I2S0_SDIO"), pin(40, 108, 21, "I2S1_SDIO")] }
-  ],
+  headers: onlyHeader([...sinceV2, pin(38, 104, 20, "I2S0_SDIO"), pin(40, 108, 21, "I2S1_SDIO")]),
   refused
 })
 
@@ -103,8 +95,6 @@ export const rdkX3Module = table({
   name: "RDK X3 Module",
   chips,
   withoutBias: Object.keys(chips),
-  headers: [
-    { name: "HEADER", main: true, pins: [...sinceV2, pin(38, 108, 20, "I2S1_SDIO"), pin(40, 104, 21, "I2S0_SDIO")] }
-  ],
+  headers: onlyHeader([...sinceV2, pin(38, 108, 20, "I2S1_SDIO"), pin(40, 104, 21, "I2S0_SDIO")]),
   refused
 })

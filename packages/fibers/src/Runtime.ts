@@ -1,0 +1,50 @@
+/** What Effect 3 and 4 mean different things by, with no form that suits both. `Step.ts` has the rest. */
+import * as Cause from "effect/Cause"
+import * as Channel from "effect/Channel"
+import * as Chunk from "effect/Chunk"
+import type * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type * as Either from "effect/Either"
+import * as Fiber from "effect/Fiber"
+import * as HashSet from "effect/HashSet"
+import * as Option from "effect/Option"
+import * as Scheduler from "effect/Scheduler"
+import * as Stream from "effect/Stream"
+
+export type { YieldWrap as Yielded } from "effect/Utils"
+export type Running = Fiber.RuntimeFiber<unknown, unknown>
+
+/** Never steps. In Effect 4, the clock's method of this name follows the time of day. */
+export const nanosOf = (clock: Clock.Clock): bigint => clock.unsafeCurrentTimeNanos()
+
+/** `Effect.gen` with a `this`, which Effect 4 takes in another way. */
+export const genWith: typeof Effect.gen = Effect.gen
+
+/** Effect 4's `Result` is no effect. */
+export const fromEither = <A, E>(either: Either.Either<A, E>): Effect.Effect<A, E> => either
+
+export const bothCauses: <E, E2>(first: Cause.Cause<E>, second: Cause.Cause<E2>) => Cause.Cause<E | E2> =
+  Cause.sequential
+
+export const currentFiber = (): Running => Option.getOrThrow(Fiber.getCurrentFiber())
+
+export const hasEnded = (fiber: Running): boolean => fiber.unsafePoll() !== null
+
+/** Runs none of the fiber's code before it returns. Effect 4's own method does. */
+export const interruptSoon = (fiber: Running): void => fiber.unsafeInterruptAsFork(fiber.id())
+
+export const wasInterrupted: Effect.Effect<boolean> = Effect.descriptorWith(({ interruptors }) =>
+  Effect.succeed(HashSet.size(interruptors) > 0)
+)
+
+export const underRunSync: Effect.Effect<boolean> = Effect.withFiberRuntime((fiber) =>
+  Effect.succeed(fiber.currentScheduler instanceof Scheduler.SyncScheduler)
+)
+
+/** One item to a chunk, so that a reader that stops loses none. `Stream.repeatEffect` takes twice the turns. */
+export const oneByOne = <A, E>(take: <B>(emit: (item: A) => B) => Effect.Effect<B, E>): Stream.Stream<A, E> => {
+  const next = Channel.fromEffect(take((item) => Channel.write(Chunk.of(item))))
+  const once = Channel.flatMap(next, (write) => write)
+  const loop: Channel.Channel<Chunk.Chunk<A>, unknown, E> = Channel.flatMap(once, () => loop)
+  return Stream.fromChannel(loop)
+}
