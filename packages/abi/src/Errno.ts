@@ -22,3 +22,11 @@ export const attempt = <A>(call: string, path: string, make: () => A): A | Syste
     return fromThrown(thrown, call, path)
   }
 }
+
+export const orNothing = <A>(ask: () => A): A | undefined => {
+  try {
+    return ask()
+  } catch {
+    return undefined
+  }
+}

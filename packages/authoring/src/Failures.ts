@@ -43,15 +43,17 @@ export const lost = (line: Line, cause: SystemCallError): PinLost =>
 export const lineError = (line: Line, cause: SystemCallError): LineError =>
   cause.code === "ENODEV" ? lost(line, cause) : ioError(line, cause)
 
-/** A system call on a line that is held. */
-export const callOn = <A extends number | undefined>(
-  line: Line,
-  make: () => A | SystemCallError
-): Effect.Effect<A, LineError> =>
+/** A synchronous operation that gives a word, nothing or its error, as an effect. */
+export const orFail = <R>(make: () => R): Effect.Effect<Exclude<R, object>, Extract<R, object>> =>
   Effect.suspend(() => {
     const result = make()
-    return typeof result === "object" ? Effect.fail(lineError(line, result)) : Effect.succeed(result)
+    if (typeof result === "object") return Effect.fail(result as Extract<R, object>)
+    return Effect.succeed(result as Exclude<R, object>)
   })
+
+/** A system call on a line that is held. */
+export const callOn = (line: Line, make: () => SystemCallError | undefined): Effect.Effect<void, LineError> =>
+  Effect.mapError(orFail(make), (cause) => lineError(line, cause))
 
 export const busy = (line: Line, holder: string | undefined): PinBusy => {
   const cure =

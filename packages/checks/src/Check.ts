@@ -155,16 +155,19 @@ export const argument = <A>(
     return parsed === undefined ? Effect.fail(broken(pin, name, rule, input)) : Effect.succeed(parsed)
   })
 
-type Rules = Readonly<Record<string, Rule<unknown>>>
-export type Parsed<R extends Rules> = { readonly [K in keyof R]?: R[K] extends Rule<infer A> ? A : never }
+export type Rules = Readonly<Record<string, Rule<unknown>>>
+type Given<R extends Rules> = { readonly [K in keyof R]?: R[K] extends Rule<infer A> ? A : never }
+/** The keys `Needed` are sure to be there. */
+export type Parsed<R extends Rules, Needed extends keyof R = never> = Given<R> & Required<Pick<Given<R>, Needed>>
 
 /** Checks an options object, or returns what is wrong. An unknown key is wrong: `activelevel` would switch a relay on. */
-export const parseOptions = <R extends Rules>(
+export const parseOptions = <R extends Rules, Needed extends keyof R = never>(
   pin: PinRef | undefined,
   rules: R,
   input: unknown,
-  where = ""
-): Parsed<R> | InvalidArgument => {
+  where = "",
+  needed: ReadonlyArray<Needed> = []
+): Parsed<R, Needed> | InvalidArgument => {
   const given = input === undefined ? {} : record.parse(input)
   if (given === undefined) return invalid(pin, where === "" ? "options" : where, record.expected, input)
   const prefix = where === "" ? "" : `${where}.`
@@ -181,16 +184,19 @@ export const parseOptions = <R extends Rules>(
     parsed[key] = rule.parse(given[key])
     if (parsed[key] === undefined) return broken(pin, prefix + key, rule, given[key])
   }
-  return parsed as Parsed<R>
+  const missing = needed.map(String).find((key) => parsed[key] === undefined)
+  if (missing !== undefined) return broken(pin, prefix + missing, rules[missing] as Rule<unknown>, undefined)
+  return parsed as Parsed<R, Needed>
 }
 
-export const options = <R extends Rules>(
+export const options = <R extends Rules, Needed extends keyof R = never>(
   pin: PinRef | undefined,
   rules: R,
   input: unknown,
-  where = ""
-): Effect.Effect<Parsed<R>, InvalidArgument> =>
+  where = "",
+  needed: ReadonlyArray<Needed> = []
+): Effect.Effect<Parsed<R, Needed>, InvalidArgument> =>
   Effect.suspend(() => {
-    const parsed = parseOptions(pin, rules, input, where)
+    const parsed = parseOptions(pin, rules, input, where, needed)
     return parsed instanceof InvalidArgument ? Effect.fail(parsed) : Effect.succeed(parsed)
   })

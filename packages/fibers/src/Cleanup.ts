@@ -20,6 +20,10 @@ export const andAlways = <A, E, R, E2>(
 export const everyStep = <E>(steps: ReadonlyArray<Effect.Effect<unknown, E>>): Effect.Effect<void, E> =>
   steps.reduce<Effect.Effect<void, E>>((done, next) => andAlways(done, next), Effect.void)
 
+/** Tries a step that failed once more. The first fault is still reported. */
+export const twice = <A, E>(step: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Effect.tapError(step, () => Effect.ignore(step))
+
 /** Nobody prints the cause of a fiber that a signal interrupted, and this one may mean that a heater is still on. */
 export const logIfInterrupted = (error: ReleaseFailed): Effect.Effect<void> =>
   Effect.flatMap(wasInterrupted, (was) => (was ? Effect.logError(`ReleaseFailed: ${error.message}`) : Effect.void))

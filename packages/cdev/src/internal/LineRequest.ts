@@ -2,7 +2,7 @@ import { encodeConfig, encodeRequest, encodeValues, type KernelConfig, maskOf } 
 import { Struct } from "@effect-gpio/abi/Struct"
 import { call } from "@effect-gpio/abi/SystemCall"
 import { Flag, Request, structs } from "@effect-gpio/abi/Uapi"
-import { busy, callOn, lineError, noEdge } from "@effect-gpio/authoring/Failures"
+import { busy, callOn, lineError, noEdge, orFail } from "@effect-gpio/authoring/Failures"
 import { list } from "@effect-gpio/wording/Text"
 import type { Interpreter, LineError, LineState, NoEdgeAttribute, OpenError, SystemCallError } from "effect-gpio"
 import * as Effect from "effect/Effect"
@@ -125,10 +125,7 @@ export class LineRequest implements Interpreter.SyncIo {
   }
 
   get read(): Effect.Effect<number, LineError> {
-    return Effect.suspend(() => {
-      const word = this.readSync()
-      return typeof word === "number" ? Effect.succeed(word) : Effect.fail(word)
-    })
+    return orFail(this.readSync)
   }
 
   configure(config: KernelConfig): Effect.Effect<void, LineError | NoEdgeAttribute> {

@@ -1,5 +1,5 @@
-import { checkInterrupts } from "@effect-gpio/authoring/Failures"
-import { andAlways, logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
+import { checkInterrupts, orFail } from "@effect-gpio/authoring/Failures"
+import { andAlways, logIfInterrupted, twice } from "@effect-gpio/fibers/Cleanup"
 import { pace, Pacer } from "@effect-gpio/fibers/Pace"
 import { Turns } from "@effect-gpio/fibers/Turns"
 import { GpioIoError, type LineError, PinClosed, ReleaseFailed, type UseError } from "@effect-gpio/language/Errors"
@@ -17,19 +17,7 @@ export type Lines = readonly [Line, ...Array<Line>]
 export const plainInput = { direction: "In", mode: "Default", trigger: "Disabled", debounceMicros: 0 } as const
 
 const toEffectIo = (io: SyncIo | EffectIo): EffectIo =>
-  !("readSync" in io)
-    ? io
-    : {
-        read: Effect.suspend(() => {
-          const word = io.readSync()
-          return typeof word === "number" ? Effect.succeed(word) : Effect.fail(word)
-        }),
-        write: (word) =>
-          Effect.suspend(() => {
-            const error = io.writeSync(word)
-            return error === undefined ? Effect.void : Effect.fail(error)
-          })
-      }
+  "readSync" in io ? { read: orFail(() => io.readSync()), write: (word) => orFail(() => io.writeSync(word)) } : io
 
 /** A claim from its opening to its closing. Operations on it take effect one at a time, and none after the close. */
 export class Hold {
@@ -207,9 +195,8 @@ export class Hold {
         `${this.description} ${what}: ${tell(cause, words).replace(this.description, "it")}${cure?.(words) ?? ""}`
       return worded(why, (message) => new ReleaseFailed({ pin: this.pin, cause, message }))
     }
-    const policy = Effect.suspend(() => this.applyRelease())
-    // A level that matters this much gets a second try, though the fault is still reported.
-    const applied = Effect.tapError(policy, () => Effect.ignore(policy))
+    // A level that matters this much gets a second try.
+    const applied = twice(Effect.suspend(() => this.applyRelease()))
     return andAlways(
       Effect.mapError(
         applied,

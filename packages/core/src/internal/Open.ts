@@ -92,9 +92,7 @@ export const output =
         mode: Check.outputMode,
         activeLevel: Check.activeLevel
       }
-      const parsed = yield* Check.options(refs[0], rules, options)
-      if (parsed.initial === undefined)
-        return yield* Check.invalid(refs[0], "initial", rules.initial.expected, undefined)
+      const parsed = yield* Check.options(refs[0], rules, options, "", ["initial"])
       const config: OutputConfig = {
         direction: "Out",
         mode: parsed.mode ?? "Default",

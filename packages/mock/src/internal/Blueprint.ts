@@ -9,7 +9,6 @@ import { type Board, type Interpreter, InvalidArgument } from "effect-gpio"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { MockChip, MockLine, MockQuirk } from "../MockOptions.js"
-import { planPwmChip, type PwmPlan } from "./PwmOutput.js"
 
 export interface ChipPlan {
   readonly label: string
@@ -21,6 +20,8 @@ export interface ChipPlan {
   readonly links: ReadonlyArray<string>
   readonly lines: Array<MockLine>
 }
+
+export type PwmPlan = Required<Check.Parsed<typeof pwmRules>> & { readonly name: string }
 
 export interface Blueprint {
   readonly chips: ReadonlyArray<ChipPlan>
@@ -82,6 +83,14 @@ const chipRules = {
   links: several(Check.matching("a name in /dev", /^\w[\w.-]{0,63}$/))
 }
 
+const pwmRules = {
+  channels: Check.integer(1, 64),
+  parent: fileName,
+  held: Check.listOf<Array<number>>("an array of channel numbers", 0, Infinity, Number.isInteger),
+  canInvert: Check.boolean,
+  maxFrequency: Check.number(1, 1e9)
+}
+
 const rules = {
   chips: Check.listOf(`an array of 1 to ${maxChips} chips`, 1, maxChips),
   lines: Check.record,
@@ -94,16 +103,16 @@ const rules = {
   historyLimit: Check.integer(1, 10_000_000)
 }
 
-const defaultChip = (): ChipPlan => ({
-  label: "mock-gpio",
-  base: 0,
-  parent: "mock-gpio.0",
-  device: "gpiochip0",
-  onRelease: "KeepDriving",
-  quirks: [],
-  links: [],
-  lines: Array.from({ length: 32 }, (_, offset) => ({ name: `GPIO${offset}` }))
-})
+const defaultChip = { label: "mock-gpio", lineCount: 32, names: Array.from({ length: 32 }, (_, at) => `GPIO${at}`) }
+const defaultPwm = { channels: 4, held: [], canInvert: true, maxFrequency: 1e9 }
+
+const planPwmChip = (input: unknown, index: number): Effect.Effect<PwmPlan, InvalidArgument> =>
+  Effect.map(Check.options(undefined, pwmRules, input, `pwm[${index}]`), (given) => ({
+    name: `pwmchip${index}`,
+    parent: `mock-pwm.${index}`,
+    ...defaultPwm,
+    ...given
+  }))
 
 const amend = (chip: ChipPlan, offset: number, input: unknown, where: string): Effect.Effect<void, InvalidArgument> =>
   Effect.flatMap(Check.options(undefined, lineRules, input, where), (given) => {
@@ -119,9 +128,8 @@ const planChip = (input: unknown, before: ReadonlyArray<ChipPlan>): Effect.Effec
     const where = `chips[${before.length}]`
     const refuse = (key: string, expected: string, value: unknown): InvalidArgument =>
       Check.invalid(undefined, `${where}.${key}`, expected, value)
-    const given = yield* Check.options(undefined, chipRules, input, where)
-    const label = yield* Check.argument(undefined, `${where}.label`, chipRules.label, given.label)
-    const count = yield* Check.argument(undefined, `${where}.lineCount`, chipRules.lineCount, given.lineCount)
+    const given = yield* Check.options(undefined, chipRules, input, where, ["label", "lineCount"])
+    const { label, lineCount: count } = given
     const last = before.at(-1)
     const chip: ChipPlan = {
       label,
@@ -199,9 +207,9 @@ export const plan = (options: unknown): Effect.Effect<Blueprint, InvalidArgument
     const aliases = { ...given.aliases }
     const board = dataOf(given.board)
     const table = board === undefined ? undefined : yield* fromEither(makeTable(board))
-    const described = given.chips ?? (table && chipsOf(table.board))
-    const chips: Array<ChipPlan> = described === undefined ? [defaultChip()] : []
-    for (const chip of described ?? []) chips.push(yield* planChip(chip, chips))
+    const chips: Array<ChipPlan> = []
+    const described = given.chips ?? (table === undefined ? [defaultChip] : chipsOf(table.board))
+    for (const chip of described) chips.push(yield* planChip(chip, chips))
     if (table !== undefined) fitResistors(table.board, chips)
     for (const [key, line] of Object.entries(given.lines ?? {})) {
       const match = yield* lineAt(key, chips, aliases, table)
@@ -215,7 +223,7 @@ export const plan = (options: unknown): Effect.Effect<Blueprint, InvalidArgument
       return yield* Check.invalid(undefined, "directory", "different for each exported line", shared)
     return {
       chips,
-      pwm: yield* Effect.forEach(given.pwm ?? [{}], (chip, index) => planPwmChip(chip, index, fileName)),
+      pwm: yield* Effect.forEach(given.pwm ?? [{}], planPwmChip),
       aliases,
       table,
       udevDelayNanos: Duration.unsafeToNanos(given.udevDelay ?? 0),

@@ -26,18 +26,10 @@ const faultRules = {
 const stepRules = { level: Check.pinValue, hold: Check.delay }
 const bounceRules = { bounces: Check.integer(0, 10_000), duration: Check.delay }
 
-interface Step {
-  readonly level: Level
-  readonly hold: Duration.Duration
-}
+type Step = Required<Check.Parsed<typeof stepRules>>
 
 const checkStep = (ref: PinRef, input: unknown, index: number): Effect.Effect<Step, InvalidArgument> =>
-  Effect.flatMap(Check.options(ref, stepRules, input, `signal[${index}]`), (step) =>
-    Effect.all({
-      level: Check.argument(ref, `signal[${index}].level`, stepRules.level, step.level),
-      hold: Check.argument(ref, `signal[${index}].hold`, stepRules.hold, step.hold)
-    })
-  )
+  Check.options(ref, stepRules, input, `signal[${index}]`, ["level", "hold"])
 
 const driveLine = (line: KernelLine, level: Level | undefined): void => {
   line.pad.outside = level
@@ -164,13 +156,7 @@ export const makeCircuit = (world: World): Circuit => {
         (all, { width }) => toWaveform(all, world.start, world.now(), width ?? 60)
       ),
     injectFault: (fault) =>
-      Effect.gen(function* () {
-        const given = yield* Check.options(undefined, faultRules, fault, "fault")
-        world.faults.add({
-          ...given,
-          code: yield* Check.argument(undefined, "fault.code", faultRules.code, given.code)
-        })
-      }),
+      Effect.map(Check.options(undefined, faultRules, fault, "fault", ["code"]), (given) => world.faults.add(given)),
     clearFaults: Effect.sync(() => world.faults.clear()),
     unplug: (chip) => Effect.map(find({ chip, offset: 0 }), (line) => world.unplug(line.chip)),
     systemCalls: Effect.sync(() => world.faults.calls),

@@ -1,6 +1,5 @@
-import * as Check from "@effect-gpio/checks/Check"
-import type { InvalidArgument, PinActiveLevel } from "effect-gpio"
-import * as Effect from "effect/Effect"
+import type { PinActiveLevel } from "effect-gpio"
+import type { PwmPlan } from "./Blueprint.js"
 import type { Attribute } from "./Export.js"
 import { type Surroundings, Recent } from "./Wire.js"
 
@@ -15,38 +14,6 @@ export interface PwmState {
   readonly activeLevel: PinActiveLevel
   /** Nanoseconds on Effect's `Clock`. */
   readonly timestamp: bigint
-}
-
-export interface PwmPlan {
-  readonly name: string
-  readonly parent: string
-  readonly channels: number
-  readonly held: ReadonlyArray<unknown>
-  readonly canInvert: boolean
-  readonly maxFrequency: number
-}
-
-export const planPwmChip = (
-  input: unknown,
-  index: number,
-  fileName: Check.Rule<string>
-): Effect.Effect<PwmPlan, InvalidArgument> => {
-  const rules = {
-    channels: Check.integer(1, 64),
-    parent: fileName,
-    held: Check.listOf<Array<number>>("an array of channel numbers", 0, Infinity, Number.isInteger),
-    canInvert: Check.boolean,
-    maxFrequency: Check.number(1, 1e9)
-  }
-  return Effect.map(Check.options(undefined, rules, input, `pwm[${index}]`), (given) => ({
-    name: `pwmchip${index}`,
-    parent: `mock-pwm.${index}`,
-    channels: 4,
-    held: [],
-    canInvert: true,
-    maxFrequency: 1e9,
-    ...given
-  }))
 }
 
 /** One channel. It refuses whatever any kernel does: newer ones check a disabled channel less. */

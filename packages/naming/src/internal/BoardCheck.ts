@@ -5,8 +5,6 @@ import { InvalidArgument } from "@effect-gpio/language/Errors"
 import * as Either from "effect/Either"
 
 type Checked<A> = Either.Either<A, InvalidArgument>
-type Rules = Readonly<Record<string, Check.Rule<unknown>>>
-type Fields<R extends Rules, K extends keyof R> = Check.Parsed<R> & Required<Pick<Check.Parsed<R>, K>>
 
 const listOf = (what: string, least: number, most: number): Check.Rule<ReadonlyArray<unknown>> =>
   Check.listOf(`an array of ${least} to ${most} ${what}`, least, most)
@@ -57,17 +55,14 @@ const value = <A>(rule: Check.Rule<A>, input: unknown, where: string): Checked<A
   return parsed === undefined ? refuse(where, rule.expected, input) : Either.right(parsed)
 }
 
-const fields = <R extends Rules, K extends keyof R & string = never>(
+const fields = <R extends Check.Rules, K extends keyof R = never>(
   rules: R,
   required: ReadonlyArray<K>,
   input: unknown,
   where: string
-): Checked<Fields<R, K>> => {
-  const given = Check.parseOptions(undefined, rules, input ?? null, where)
-  if (given instanceof InvalidArgument) return Either.left(given)
-  const missing = required.find((key) => given[key] === undefined)
-  if (missing === undefined) return Either.right(given as Fields<R, K>)
-  return refuse(`${where}.${missing}`, (rules[missing] as Check.Rule<unknown>).expected, undefined)
+): Checked<Check.Parsed<R, K>> => {
+  const given = Check.parseOptions(undefined, rules, input ?? null, where, required)
+  return given instanceof InvalidArgument ? Either.left(given) : Either.right(given)
 }
 
 /** The holes of a sparse array count as `undefined`, and so are refused. */

@@ -1,5 +1,5 @@
 /** The names under which `/dev` shows GPIO chips. One chip may have several: Raspberry Pi OS links `gpiochip4` to it. */
-import { attempt } from "@effect-gpio/abi/Errno"
+import { attempt, orNothing } from "@effect-gpio/abi/Errno"
 import { isChipEntry } from "@effect-gpio/abi/Sysfs"
 import type { SystemCallError } from "effect-gpio"
 import * as fs from "node:fs"
@@ -9,14 +9,6 @@ interface DeviceNode {
   /** What the kernel calls the chip, where `/sys` tells. A container may show it under any other name. */
   readonly kernelName: string | undefined
   readonly parent: string | undefined
-}
-
-const orNothing = <A>(ask: () => A): A | undefined => {
-  try {
-    return ask()
-  } catch {
-    return undefined
-  }
 }
 
 /** A link that leads nowhere, or a file that is no device, has none. */

@@ -1,9 +1,8 @@
 /** The system calls that release an output if the process ends first. All that they need is opened beforehand. */
-import { attempt } from "@effect-gpio/abi/Errno"
+import { attempt, orNothing } from "@effect-gpio/abi/Errno"
 import { call } from "@effect-gpio/abi/SystemCall"
 import { longestWholePulse } from "@effect-gpio/core/PwmSource"
 import { block, ifAbleToWait } from "@effect-gpio/fibers/Sleep"
-import { SystemCallError } from "effect-gpio"
 import type { CdevIo } from "effect-gpio/cdev"
 import type { SysfsFs } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
@@ -16,8 +15,7 @@ const listenersGone = ifAbleToWait(Effect.async<void>((resume) => afterSignals((
 
 /** Gives the way to call it off. */
 const arrange = (act: () => void, post: () => Guardian): Effect.Effect<void> => {
-  const posted = inWorker() ? attempt("spawn", "/bin/sh", post) : undefined
-  const guardian = posted instanceof SystemCallError ? undefined : posted
+  const guardian = inWorker() ? orNothing(post) : undefined
   const withdraw = atExit(() => {
     act()
     guardian?.kill()

@@ -2,6 +2,7 @@
  * Whether this processor can run koffi's prebuilt binary. That has to be known beforehand: an instruction that it
  * lacks ends the whole process, and nothing can catch it. The needs are those of the binaries of koffi 3.3.4.
  */
+import { orNothing } from "@effect-gpio/abi/Errno"
 import { readFileSync } from "node:fs"
 import * as os from "node:os"
 
@@ -17,13 +18,7 @@ export interface Processor {
 export const thisProcessor: Processor = {
   arch: process.arch,
   machine: () => os.machine(),
-  read: (name) => {
-    try {
-      return readFileSync(`/proc/${name}`)
-    } catch {
-      return undefined
-    }
-  }
+  read: (name) => orNothing(() => readFileSync(`/proc/${name}`))
 }
 
 const AT_HWCAP = 16n

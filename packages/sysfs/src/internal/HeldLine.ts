@@ -1,7 +1,7 @@
 import { decodeDirection, decodeEdge, decodeFlag, outputDirection, type SysfsEdge } from "@effect-gpio/abi/Sysfs"
 import { readsOnlyOnceSet } from "@effect-gpio/authoring/Drivers"
-import { callOn } from "@effect-gpio/authoring/Failures"
-import { everyStep } from "@effect-gpio/fibers/Cleanup"
+import { callOn, lineError, orFail } from "@effect-gpio/authoring/Failures"
+import { everyStep, twice } from "@effect-gpio/fibers/Cleanup"
 import { genWith } from "@effect-gpio/fibers/Runtime"
 import { type Message, worded } from "@effect-gpio/wording/Message"
 import {
@@ -38,7 +38,7 @@ export const readSettings = (files: Attributes): Effect.Effect<Settings, Attribu
 
 /** Unexporting is tried twice, since an export outlives the process. */
 export const withdraw = (fs: SysfsFs, line: Interpreter.Line): Effect.Effect<unknown, AttributeError> =>
-  Effect.tapError(unexport(fs, line), () => Effect.ignore(unexport(fs, line)))
+  twice(Effect.suspend(() => unexport(fs, line)))
 
 /** If someone took our export away, the files at its path are theirs now. Only a descriptor can tell. */
 const revocation = (value: ValueFile): SystemCallError | undefined => {
@@ -153,7 +153,6 @@ export class HeldLine {
 }
 
 const readBit = (line: Interpreter.Line, value: ValueFile): Effect.Effect<boolean, LineError> =>
-  Effect.map(
-    callOn(line, () => value.read()),
-    (bit) => bit === 1
+  orFail(() => value.read()).pipe(
+    Effect.mapBoth({ onSuccess: (bit) => bit === 1, onFailure: (cause) => lineError(line, cause) })
   )

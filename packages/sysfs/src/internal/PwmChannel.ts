@@ -1,5 +1,5 @@
 import { letPulseEnd, type Plan, type Source, type Timing, type Wave } from "@effect-gpio/core/PwmSource"
-import { andAlways, everyStep, logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
+import { andAlways, everyStep, logIfInterrupted, twice } from "@effect-gpio/fibers/Cleanup"
 import { pace } from "@effect-gpio/fibers/Pace"
 import { genWith } from "@effect-gpio/fibers/Runtime"
 import { Turns } from "@effect-gpio/fibers/Turns"
@@ -255,8 +255,6 @@ export class PwmChannel implements Source {
    * inversed channel stays enabled and exported, with no pulse.
    */
   get close(): Effect.Effect<void, ReleaseFailed> {
-    const twice = (step: Effect.Effect<void, FileError>): Effect.Effect<void, FileError> =>
-      Effect.tapError(step, () => Effect.ignore(step))
     // Most controllers take a new width at the end of the period, but stop at once.
     const disable = [Effect.suspend(() => letPulseEnd(this.pulsing)), this.write("enable", 0)]
     const callOff = Effect.suspend(() => this.arranged)

@@ -61,15 +61,11 @@ export const findChannel = (fs: SysfsFs, ref: unknown): Effect.Effect<Place, Loo
     const chips = yield* Effect.gen(function* () {
       const names = (yield* fs.exists(pwmRoot)) ? yield* fs.readDirectory(pwmRoot) : []
       return yield* Effect.forEach(names, (name) =>
-        Effect.zipWith(
-          fs.realPath(`${pwmRoot}/${name}/device`),
-          fs.readFile(`${pwmRoot}/${name}/npwm`),
-          (parent, count) => ({
-            name,
-            parent: basename(parent),
-            count: Number(count)
-          })
-        )
+        Effect.all({
+          name: Effect.succeed(name),
+          parent: Effect.map(fs.realPath(`${pwmRoot}/${name}/device`), basename),
+          count: Effect.map(fs.readFile(`${pwmRoot}/${name}/npwm`), Number)
+        })
       )
     }).pipe(Effect.mapError((cause) => pwmAccessError({ pin, description }, cause)))
     if (chips.length === 0) {
@@ -77,12 +73,8 @@ export const findChannel = (fs: SysfsFs, ref: unknown): Effect.Effect<Place, Loo
     }
     const [match, ...others] = chips.filter(({ name, parent }) => name === chip || parent === chip)
     if (match === undefined || others.length > 0) {
-      return yield* refuse(
-        `Write ${list(
-          chips.map(({ name, parent }) => `${show(name)} (${printable(parent)})`),
-          "or"
-        )}.`
-      )
+      const choices = chips.map(({ name, parent }) => `${show(name)} (${printable(parent)})`)
+      return yield* refuse(`Write ${list(choices, "or")}.`)
     }
     if (!(channel < match.count)) return yield* refuse(`Write a channel from 0 to ${match.count - 1}.`)
     return { pin, description, channel, chipPath: `${pwmRoot}/${match.name}` }
