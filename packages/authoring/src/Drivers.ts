@@ -3,8 +3,8 @@ import type { ChipInfo } from "@effect-gpio/language/LineInfo"
 
 type Chip = Pick<ChipInfo, "label" | "parent">
 
-const isBroadcom = ({ label }: Chip): boolean => /^pinctrl-bcm(2835|2711|7211)$/.test(label)
-const isRp1 = ({ label }: Chip): boolean => label === "pinctrl-rp1"
+export const isBroadcom = ({ label }: Chip): boolean => /^pinctrl-bcm(2835|2711|7211)$/.test(label)
+export const isRp1 = ({ label }: Chip): boolean => label === "pinctrl-rp1"
 const isOmap = ({ label, parent }: Chip): boolean =>
   /^gpio(-\d+-\d+)?$/.test(label) && parent?.endsWith(".gpio") === true
 

@@ -3,6 +3,7 @@ import { programWords, tell, type Words } from "@effect-gpio/wording/Message"
 import { printable, show } from "@effect-gpio/wording/Text"
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
 
 export const Status = { ok: 0, failed: 1, usage: 2, timedOut: 124 } as const
 
@@ -10,6 +11,8 @@ export class Failure extends Data.TaggedError("Failure")<{ readonly message: str
 
 /** Nobody reads stdout any more. It is no fault. */
 export class PipeClosed extends Data.TaggedError("PipeClosed") {}
+
+export const fail = (message: string): Effect.Effect<never, Failure> => Effect.fail(new Failure({ message }))
 
 export const misuse = (message: string): Failure => new Failure({ message, status: Status.usage })
 

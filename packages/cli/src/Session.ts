@@ -10,7 +10,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
-import { Failure, inWords } from "./Failure.js"
+import { fail, Failure, inWords } from "./Failure.js"
 import { Host, type Kernel } from "./Host.js"
 import { type Settings, sharedFlags } from "./syntax/Flags.js"
 import { parseJson } from "./syntax/Json.js"
@@ -42,13 +42,13 @@ const fromEnvironment = <A>(
   host: Host,
   variable: string,
   rule: Check.Rule<A>,
-  choices: ReadonlyArray<string>
+  choices: ReadonlyArray<string> = []
 ): Effect.Effect<A | undefined, Failure> => {
   const value = host.env[variable]?.trim().toLowerCase() || "auto"
   if (value === "auto") return Effect.succeed(undefined)
-  const message = (): string =>
-    `${variable} is ${show(value)}.${didYouMean(value, choices)} It must be ${rule.expected}.`
-  return Effect.mapError(Effect.fromNullable(rule.parse(value)), () => new Failure({ message: message() }))
+  const parsed = rule.parse(value)
+  if (parsed !== undefined) return Effect.succeed(parsed)
+  return fail(`${variable} is ${show(value)}.${didYouMean(value, choices)} It must be ${rule.expected}.`)
 }
 
 export const makeSession = (

@@ -1,5 +1,5 @@
 import { afterAll, expect, it } from "@effect/vitest"
-import { Effect, Either, Fiber, TestClock } from "effect"
+import { Effect, Fiber, TestClock } from "effect"
 import { Boards } from "effect-gpio/boards"
 import { execFileSync, spawn } from "node:child_process"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
@@ -37,14 +37,14 @@ it.each([
   ['{"a": [\n1\n', "it ends too soon, at line 2, column 2"],
   [" \n", "it is empty"]
 ])("the fault in %j has a place", (text, message) => {
-  expect(Either.getOrThrow(Either.flip(parseJson(text)))).toContain(message)
+  expect(Effect.runSync(Effect.flip(parseJson(text)))).toContain(message)
 })
 
 it("a stray character is found wherever it stands", () => {
   const text = JSON.stringify({ a: [-1.5e30, true, null, '\u0001"'], b: {} })
   for (let index = 0; index <= text.length; index++) {
     const broken = `${text.slice(0, index)}\0${text.slice(index)}`
-    expect(Either.getOrThrow(Either.flip(parseJson(broken)))).toContain(`line 1, column ${index + 1}.`)
+    expect(Effect.runSync(Effect.flip(parseJson(broken)))).toContain(`line 1, column ${index + 1}.`)
   }
 })
 

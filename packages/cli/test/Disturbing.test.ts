@@ -152,15 +152,13 @@ describe.each(backends)("on other boards, through %s,", (backend) => {
       })
     )
 
-  board("gpio-0-31", "4804c000.gpio")(
-    "get reads a BeagleBone's input, and leaves its free output driving",
-    function* () {
-      const claims = yield* noteClaims(17, 27)
-      yield* refused(`get 27 17 ${on}`, 1, /"17" was last an output.*--claim/, asUser)
-      expect((yield* cli(`get 27 ${on}`, asUser)).stdout).toBe("1\n")
-      expect([yield* claims, yield* wire(17)]).toEqual([[27], "1"])
-    }
-  )
+  const onBeagleBone = board("gpio-0-31", "4804c000.gpio")
+  onBeagleBone("get reads a BeagleBone's input, and leaves its free output driving", function* () {
+    const claims = yield* noteClaims(17, 27)
+    yield* refused(`get 27 17 ${on}`, 1, /"17" was last an output.*--claim/, asUser)
+    expect((yield* cli(`get 27 ${on}`, asUser)).stdout).toBe("1\n")
+    expect([yield* claims, yield* wire(17)]).toEqual([[27], "1"])
+  })
 
   const noPadState: [RegExp, string] = [/function \w+ in .*/g, ""]
   for (const [label, files, name] of [

@@ -42,12 +42,8 @@ describe.each(backends)("watch on %s", (backend) => {
     const { ended } = yield* start(`watch GPIO17 --banner --initial --utc -l --count 1 --json ${on}`)
     yield* flip("GPIO17", 1500)
     const date = "2026-01-02T03:04:05.000000000Z"
-    expect(
-      (yield* ended).stdout
-        .trim()
-        .split("\n")
-        .map((line) => JSON.parse(line))
-    ).toEqual([
+    const lines = (yield* ended).stdout.trim().split("\n")
+    expect(lines.map((line) => JSON.parse(line))).toEqual([
       { time: 0, date, ready: true, pins: ["GPIO17"] },
       { time: 0, date, pin: "GPIO17", edge: null, value: 1, missed: 0 },
       { time: 1.5, date: "2026-01-02T03:04:06.500000000Z", pin: "GPIO17", edge: "falling", value: 0, missed: 0 }

@@ -42,10 +42,9 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
     const { files = {}, registers } = around
     let writes = around.writes ?? Infinity
     const readFile = (path: string) =>
-      Effect.mapError(
-        Effect.fromNullable(files[path]),
-        () => new SystemCallError({ code: "ENOENT", call: "read", path })
-      )
+      files[path] === undefined
+        ? Effect.fail(new SystemCallError({ code: "ENOENT", call: "read", path }))
+        : Effect.succeed(files[path])
     const host = Host.of({
       kernel: {
         gpio: (options) => choose(options, cdev, fs),
@@ -70,7 +69,9 @@ export const start = (line: string | ReadonlyArray<string>, around: Surroundings
       },
       env: { EFFECT_GPIO_BOARD: "raspberry-pi-4", ...around.env },
       write: (text) =>
-        Effect.suspend(() => (writes-- > 0 ? Effect.sync(() => void (output.stdout += text)) : new PipeClosed())),
+        Effect.suspend(() =>
+          writes-- > 0 ? Effect.sync(() => void (output.stdout += text)) : Effect.fail(new PipeClosed())
+        ),
       warn: (text) => Effect.sync(() => void (output.stderr += text)),
       screen: () => around.screen,
       keyboard: () => around.typed,
@@ -112,10 +113,7 @@ export const wire = (pin: PinRef) =>
 export const probe = (pin: string) => Effect.flatMap(Circuit, (circuit) => circuit.probe(pin))
 
 export const drive = (pin: string, level: "High" | "Low") =>
-  Effect.zipRight(
-    Effect.flatMap(Circuit, (circuit) => circuit.drive(pin, level)),
-    settle
-  )
+  Effect.flatMap(Circuit, (circuit) => Effect.zipRight(circuit.drive(pin, level), settle))
 
 /** Starts noting the claims of these pins. */
 export const noteClaims = (...pins: Array<PinRef>) =>
@@ -142,11 +140,6 @@ export const header = (flags: string, around?: Surroundings) =>
 export const expectNothingHeld = Effect.flatMap(Circuit, (circuit) => circuit.resources).pipe(
   Effect.map((resources) => expect(resources).toEqual({ exports: [], requests: [], descriptors: 0 }))
 )
-
-export const attribute = (number: number, name: string) =>
-  Effect.flatMap(SysfsFs, (fs) =>
-    Effect.map(fs.readFile(`/sys/class/gpio/gpio${number}/${name}`), (text) => text.trim())
-  )
 
 type Body = () => Generator<YieldWrap<Effect.Effect<unknown, unknown, Layer.Layer.Success<MockLayer>>>, void, never>
 

@@ -1,19 +1,8 @@
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import {
-  backends,
-  cli,
-  header,
-  json,
-  noteClaims,
-  pi,
-  probe,
-  refused,
-  type Surroundings,
-  testOn,
-  wire
-} from "./Harness.js"
+import { backends, cli, header, json, noteClaims, pi, probe, refused, testOn, wire } from "./Harness.js"
+import type { Surroundings } from "./Harness.js"
 
 const hostile = "a\x1b[2J\n\x9b\u202e"
 const board = pi({
@@ -155,14 +144,12 @@ describe("doctor", () => {
     yield* refused("info", 1, /usermod/)
   })
 
-  it.effect("finds that there is no interface", () =>
-    Effect.gen(function* () {
-      yield* refused("get 1", 1, /no GPIO interface/, { noKoffi: true })
-      const all = yield* json("doctor", { noKoffi: true })
-      expect(all.slice(2)).toMatchObject([
-        { check: "cdev", status: "problem" },
-        { check: "sysfs", status: "problem", message: expect.stringContaining("--backend mock") }
-      ])
-    }).pipe(Effect.provide(MockGpio.layer({ sysfs: false })))
-  )
+  testOn(MockGpio.layer({ sysfs: false }))("finds that there is no interface", function* () {
+    yield* refused("get 1", 1, /no GPIO interface/, { noKoffi: true })
+    const all = yield* json("doctor", { noKoffi: true })
+    expect(all.slice(2)).toMatchObject([
+      { check: "cdev", status: "problem" },
+      { check: "sysfs", status: "problem", message: expect.stringContaining("--backend mock") }
+    ])
+  })
 })

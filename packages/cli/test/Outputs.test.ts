@@ -1,25 +1,13 @@
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { Effect, TestClock } from "effect"
 import { Circuit, MockGpio } from "effect-gpio/mock"
-import {
-  attribute,
-  backends,
-  cli,
-  expectNothingHeld,
-  json,
-  pi,
-  probe,
-  refused,
-  start,
-  testOn,
-  wire
-} from "./Harness.js"
+import { SysfsFs } from "effect-gpio/sysfs"
+import { backends, cli, expectNothingHeld, json, pi, probe, refused, start, testOn, wire } from "./Harness.js"
 
-const board = pi({ lines: { GPIO22: { pull: "Up" }, GPIO4: { heldBy: "w1" } } })
+const test = testOn(pi({ lines: { GPIO22: { pull: "Up" }, GPIO4: { heldBy: "w1" } } }))
 
 describe.each(backends)("on %s", (backend) => {
   const on = `--backend ${backend}`
-  const test = testOn(board)
 
   test("set holds its lines until a signal, and then lets go", function* () {
     const { kill, output } = yield* start(`set GPIO17=On GPIO22=FALSE ${on}`)
@@ -115,90 +103,86 @@ describe.each(backends)("on %s", (backend) => {
   })
 })
 
-it.effect("set drives all 32 lines of a port", () =>
-  Effect.gen(function* () {
-    const pins = Array.from({ length: 32 }, (_, number) => number)
-    yield* cli(`set ${pins.map((pin) => `${pin}=1`).join(" ")} --no-hold --board none`)
-    expect((yield* cli(`toggle ${pins.join(" ")} --board none`)).stdout).toBe(`${pins.map(() => 0).join(" ")}\n`)
-    expect(yield* wire("GPIO31")).toBe("010")
-  }).pipe(Effect.provide(MockGpio.layer()))
-)
+testOn(MockGpio.layer())("set drives all 32 lines of a port", function* () {
+  const pins = Array.from({ length: 32 }, (_, number) => number)
+  yield* cli(`set ${pins.map((pin) => `${pin}=1`).join(" ")} --no-hold --board none`)
+  expect((yield* cli(`toggle ${pins.join(" ")} --board none`)).stdout).toBe(`${pins.map(() => 0).join(" ")}\n`)
+  expect(yield* wire("GPIO31")).toBe("010")
+})
 
-it.effect("--drive open-drain never drives high", () =>
-  Effect.gen(function* () {
-    yield* start("set GPIO17=1 --drive open-drain")
-    expect(yield* probe("GPIO17")).toMatchObject({ floating: true, holder: "effect-gpio" })
-  }).pipe(Effect.provide(pi()))
-)
+test("--drive open-drain never drives high", function* () {
+  const { kill } = yield* start("set GPIO17=1 --drive open-drain")
+  expect(yield* probe("GPIO17")).toMatchObject({ floating: true, holder: "effect-gpio" })
+  yield* kill(2)
+})
 
-it.effect("a line that cannot be made an input again is told to be still driving", () =>
-  Effect.gen(function* () {
-    const { kill } = yield* start("set GPIO17=1")
-    yield* (yield* Circuit).injectFault({ code: "EINVAL", call: "ioctl", times: 2 })
-    expect(yield* kill(2)).toMatchObject({ status: 1, stderr: expect.stringContaining("still driving: use --release") })
-    expect(yield* wire("GPIO17")).toBe("01")
-  }).pipe(Effect.provide(pi()))
-)
+test("a line that cannot be made an input again is told to be still driving", function* () {
+  const { kill } = yield* start("set GPIO17=1")
+  yield* (yield* Circuit).injectFault({ code: "EINVAL", call: "ioctl", times: 2 })
+  expect(yield* kill(2)).toMatchObject({ status: 1, stderr: expect.stringContaining("still driving: use --release") })
+  expect(yield* wire("GPIO17")).toBe("01")
+})
 
-it.effect("--no-hold tells a level that lasts from one that did not", () =>
-  Effect.gen(function* () {
-    yield* cli("export 1 --board none")
-    expect(yield* json("set 1=1 2=1 --no-hold --board none")).toEqual([
-      { pin: "1", value: 1, lasts: true },
-      { pin: "2", value: 1, lasts: false }
-    ])
-    expect((yield* cli("set 1=1 2=1 --no-hold --board none")).stderr).toMatch(/1 will last.* 2 did not last/)
-    expect((yield* cli("get 1 2 --board none")).stdout).toBe("1 0\n")
-  }).pipe(Effect.provide(MockGpio.layer({ chips: [{ label: "soc", lineCount: 4, onRelease: "Input" }] })))
-)
+const onForgetfulChip = testOn(MockGpio.layer({ chips: [{ label: "soc", lineCount: 4, onRelease: "Input" }] }))
+
+onForgetfulChip("--no-hold tells a level that lasts from one that did not", function* () {
+  yield* cli("export 1 --board none")
+  expect(yield* json("set 1=1 2=1 --no-hold --board none")).toEqual([
+    { pin: "1", value: 1, lasts: true },
+    { pin: "2", value: 1, lasts: false }
+  ])
+  expect((yield* cli("set 1=1 2=1 --no-hold --board none")).stderr).toMatch(/1 will last.* 2 did not last/)
+  expect((yield* cli("get 1 2 --board none")).stdout).toBe("1 0\n")
+  yield* cli("unexport --all")
+})
+
+const attribute = (number: number, name: string) =>
+  Effect.flatMap(SysfsFs, (fs) =>
+    Effect.map(fs.readFile(`/sys/class/gpio/gpio${number}/${name}`), (text) => text.trim())
+  )
 
 describe("exports", () => {
-  it.effect("are made all or none, listed, and taken away", () =>
-    Effect.gen(function* () {
-      yield* refused("export GPIO17 GPIO4", 1, /held by "w1"/)
-      yield* (yield* Circuit).injectFault({ code: "EIO", call: "write", path: "/export", skip: 1 })
-      yield* refused("export GPIO17 GPIO22", 1, /EIO/)
-      yield* refused("export GPIO17 --backend cdev", 2, /--backend sysfs/)
-      yield* expectNothingHeld
-      yield* cli("export GPIO17")
-      expect(yield* json("export GPIO17 BOARD15")).toEqual([
-        { pin: "GPIO17", number: 529, changed: false },
-        { pin: "BOARD15", number: 534, changed: true }
-      ])
-      expect((yield* cli("exports")).stdout.split("\n")).toEqual([
-        "NUMBER  NAME    HEADER  MODE  VALUE  SETTINGS",
-        "529     GPIO17  J8:11   in    0      -",
-        "534     GPIO22  J8:15   in    1      -",
-        ""
-      ])
-      expect((yield* cli("unexport GPIO17 GPIO27")).status).toBe(0)
-      expect(yield* json("unexport --all")).toEqual([{ pin: "534", number: 534, changed: true }])
-      yield* expectNothingHeld
-    }).pipe(Effect.provide(board))
-  )
+  test("are made all or none, listed, and taken away", function* () {
+    yield* refused("export GPIO17 GPIO4", 1, /held by "w1"/)
+    yield* (yield* Circuit).injectFault({ code: "EIO", call: "write", path: "/export", skip: 1 })
+    yield* refused("export GPIO17 GPIO22", 1, /EIO/)
+    yield* refused("export GPIO17 --backend cdev", 2, /--backend sysfs/)
+    yield* expectNothingHeld
+    yield* cli("export GPIO17")
+    expect(yield* json("export GPIO17 BOARD15")).toEqual([
+      { pin: "GPIO17", number: 529, changed: false },
+      { pin: "BOARD15", number: 534, changed: true }
+    ])
+    expect((yield* cli("exports")).stdout.split("\n")).toEqual([
+      "NUMBER  NAME    HEADER  MODE  VALUE  SETTINGS",
+      "529     GPIO17  J8:11   in    0      -",
+      "534     GPIO22  J8:15   in    1      -",
+      ""
+    ])
+    expect((yield* cli("unexport GPIO17 GPIO27")).status).toBe(0)
+    expect(yield* json("unexport --all")).toEqual([{ pin: "534", number: 534, changed: true }])
+  })
 
-  it.effect("are not taken from under another command", () =>
-    Effect.gen(function* () {
-      yield* cli("export GPIO22")
-      yield* start("set GPIO17=1 --backend sysfs")
-      yield* refused("unexport --all", 1, /open in another effect-gpio program/)
-      yield* refused("export GPIO17 -l", 1, /open in another effect-gpio program/)
-      expect((yield* (yield* Circuit).resources).exports).toEqual([529, 534])
-      expect((yield* cli("get GPIO17")).stdout).toBe("1\n")
-    }).pipe(Effect.provide(board))
-  )
+  test("are not taken from under another command", function* () {
+    yield* cli("export GPIO22")
+    const { kill } = yield* start("set GPIO17=1 --backend sysfs")
+    yield* refused("unexport --all", 1, /open in another effect-gpio program/)
+    yield* refused("export GPIO17 -l", 1, /open in another effect-gpio program/)
+    expect((yield* (yield* Circuit).resources).exports).toEqual([529, 534])
+    expect((yield* cli("get GPIO17")).stdout).toBe("1\n")
+    yield* Effect.zipRight(kill(2), cli("unexport --all"))
+  })
 
-  it.effect("keep their own active_low and edge, and values do not depend on them", () =>
-    Effect.gen(function* () {
-      yield* cli("export GPIO17 --active-low")
-      yield* (yield* start("watch GPIO17")).kill(2)
-      expect(yield* attribute(529, "edge")).toBe("none")
-      yield* cli("set GPIO17=1 --no-hold")
-      expect((yield* cli("get GPIO17")).stdout).toBe("1\n")
-      expect((yield* cli("get GPIO17 -l --backend sysfs")).stdout).toBe("0\n")
-      expect([yield* wire("GPIO17"), yield* attribute(529, "active_low")]).toEqual(["01", "1"])
-      yield* refused("watch GPIO17", 1, /is an output/)
-      yield* refused("set GPIO17=0 --backend cdev", 1, /held by "sysfs"/)
-    }).pipe(Effect.provide(board))
-  )
+  test("keep their own active_low and edge, and values do not depend on them", function* () {
+    yield* cli("export GPIO17 --active-low")
+    yield* (yield* start("watch GPIO17")).kill(2)
+    expect(yield* attribute(529, "edge")).toBe("none")
+    yield* cli("set GPIO17=1 --no-hold")
+    expect((yield* cli("get GPIO17")).stdout).toBe("1\n")
+    expect((yield* cli("get GPIO17 -l --backend sysfs")).stdout).toBe("0\n")
+    expect([yield* wire("GPIO17"), yield* attribute(529, "active_low")]).toEqual(["01", "1"])
+    yield* refused("watch GPIO17", 1, /is an output/)
+    yield* refused("set GPIO17=0 --backend cdev", 1, /held by "sysfs"/)
+    yield* cli("unexport --all")
+  })
 })

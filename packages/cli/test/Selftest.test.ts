@@ -6,15 +6,15 @@ import { Clock, Duration, Effect } from "effect"
 import manifest from "../../../package.json" with { type: "json" }
 import { withoutPaths } from "../src/selftest/Machine.js"
 import { drive, pi, probe, testOn, wire } from "./Harness.js"
-import { conflicts, directions, join, like, reported, selftest } from "./SelftestHarness.js"
+import { conflicts, directions, join, like, reported, selftest, withJumper } from "./SelftestHarness.js"
 
 const test = testOn(pi())
+const withResistors = testOn(pi({ lines: { GPIO2: { pull: "Up" }, GPIO3: { pull: "Up" } } }))
 const noBoard = { env: { EFFECT_GPIO_BOARD: "none" } }
 
 describe("with a jumper", () => {
   test("every check passes, both ways and on both interpreters, and the pins end as inputs", function* () {
-    yield* join()
-    const { checks, passed, skipped } = yield* reported()
+    const { checks, passed, skipped } = yield* withJumper()
     const ways = ["GPIO17 GPIO27", "GPIO27 GPIO17"].flatMap((way) =>
       ["levels", "pulls", "edges", "debounce", "release"].map((check) => `${check} ${way}`)
     )
@@ -49,7 +49,7 @@ describe("with a jumper", () => {
     const clock = yield* Effect.clock
     const late = (millis: number): Clock.Clock =>
       Object.assign(Object.create(clock), {
-        sleep: (time: Duration.Duration) => clock.sleep(Duration.sum(time, millis))
+        sleep: (time: Duration.Duration) => clock.sleep(Duration.sum(time, Duration.millis(millis)))
       })
     const busy = yield* Effect.withClock(reported(), late(15))
     expect([busy.passed, busy.checks[4]?.seen]).toEqual([true, ...like(/^At 250 ms/)])
@@ -58,8 +58,7 @@ describe("with a jumper", () => {
   })
 
   testOn(pi({ lines: { GPIO27: { hasEdge: false } } }))("a pin without interrupts is no failure", function* () {
-    yield* join()
-    const { passed, skipped } = yield* reported()
+    const { passed, skipped } = yield* withJumper()
     expect(passed).toBe(true)
     expect(skipped.filter((line) => line.endsWith("GPIO27 has no interrupts."))).toEqual(
       like(/^cdev edges/, /^cdev debounce/, /^sysfs edges/, /^sysfs debounce/)
@@ -70,10 +69,8 @@ describe("with a jumper", () => {
     ["GPIO2", "GPIO3"],
     ["GPIO17", "GPIO3"]
   ] as const) {
-    const resistors = pi({ lines: { GPIO2: { pull: "Up" }, GPIO3: { pull: "Up" } } })
-    testOn(resistors)(`a Pi's fixed pull-up is no failure, from ${pins.join(" to ")}`, function* () {
-      yield* join(pins)
-      const { passed, skipped } = yield* reported("", { pins })
+    withResistors(`a Pi's fixed pull-up is no failure, from ${pins.join(" to ")}`, function* () {
+      const { passed, skipped } = yield* withJumper({ pins })
       expect([passed, skipped[0]]).toEqual([true, ...like(/^cdev pulls: GPIO[23] has a fixed pull-up on the board/)])
       expect((yield* probe(pins[0])).level).toBe("High")
     })
@@ -82,22 +79,19 @@ describe("with a jumper", () => {
   for (const onRelease of ["Input", "Float"] as const) {
     const chips = [{ label: "soc", lineCount: 2, names: ["GPIO17", "GPIO27"], onRelease }]
     testOn(MockGpio.layer({ chips }))(`a chip that lets go at a release (${onRelease}) is told as that`, function* () {
-      yield* join()
-      const { checks, passed } = yield* reported("", noBoard)
+      const { checks, passed } = yield* withJumper(noBoard)
       expect([passed, checks[5]?.seen]).toEqual([true, ...like(/a release level does not last/)])
     })
   }
 
   testOn(pi({ sysfs: false }))("a kernel without sysfs is tested on the character device", function* () {
-    yield* join()
-    const { passed, skipped, stderr } = yield* reported()
+    const { passed, skipped, stderr } = yield* withJumper()
     expect([passed, ...skipped]).toEqual([true, ...like(/^sysfs all: /)])
     expect(stderr).toContain("through cdev:")
   })
 
   test("a machine without koffi is tested on sysfs, and the plan says that it cannot look first", function* () {
-    yield* join()
-    const { machine, passed, skipped, stderr } = yield* reported("", { noKoffi: true })
+    const { machine, passed, skipped, stderr } = yield* withJumper({ noKoffi: true })
     expect([passed, machine.koffi.loads, skipped[0]]).toEqual([true, false, ...like(/^cdev all: .*koffi/)])
     expect(stderr).toContain("cannot count on pulls")
   })
@@ -113,8 +107,7 @@ describe("with a jumper", () => {
     Effect.gen(function* () {
       const names = linesOf(board).map((line) => line.names[0]!)
       const pins = [names[0]!, names.at(-1)!] as const
-      yield* join(pins)
-      const { failed, passed } = yield* reported("", { pins, env: { EFFECT_GPIO_BOARD: id } })
+      const { failed, passed } = yield* withJumper({ pins, env: { EFFECT_GPIO_BOARD: id } })
       expect([failed, passed, yield* directions(pins), yield* conflicts]).toEqual([[], true, ["In", "In"], []])
     }).pipe(Effect.provide(MockGpio.layer({ board })))
   )
@@ -149,19 +142,16 @@ describe("with the wiring wrong", () => {
     expect(yield* wire("GPIO17")).toBe("010")
   })
 
-  testOn(pi({ lines: { GPIO2: { pull: "Up" } } }))(
-    "a fixed pull-up hides neither a missing wire nor a short",
-    function* () {
-      const pins = ["GPIO2", "GPIO17"] as const
-      expect(yield* reported("", { pins })).toMatchObject({
-        drove: false,
-        failed: like(/No wire joins GPIO2 and GPIO17/)
-      })
-      yield* join(pins)
-      yield* drive("GPIO2", "Low")
-      expect(yield* reported("", { pins })).toMatchObject({ drove: false, failed: like(/GPIO2 is stuck low/) })
-    }
-  )
+  withResistors("a fixed pull-up hides neither a missing wire nor a short", function* () {
+    const pins = ["GPIO2", "GPIO17"] as const
+    expect(yield* reported("", { pins })).toMatchObject({
+      drove: false,
+      failed: like(/No wire joins GPIO2 and GPIO17/)
+    })
+    yield* join(pins)
+    yield* drive("GPIO2", "Low")
+    expect(yield* reported("", { pins })).toMatchObject({ drove: false, failed: like(/GPIO2 is stuck low/) })
+  })
 
   test("a signal from outside is not fought", function* () {
     yield* join()
@@ -171,17 +161,15 @@ describe("with the wiring wrong", () => {
   })
 
   // On the mock, only a chip's own output outweighs another.
-  testOn(pi({ lines: { GPIO22: { direction: "Out" } } }))(
-    "without pulls, a short is found by a single drive",
-    function* () {
-      yield* join()
-      yield* join(["GPIO17", "GPIO22"])
-      const before = yield* Clock.currentTimeNanos
-      const { failed } = yield* reported("--backend sysfs")
-      expect(failed).toEqual(like(/GPIO17 is stuck low: it reads so while it is driven high/))
-      expect((yield* conflicts).filter(({ timestamp }) => timestamp >= before)).toHaveLength(1)
-    }
-  )
+  const withOutput = testOn(pi({ lines: { GPIO22: { direction: "Out" } } }))
+  withOutput("without pulls, a short is found by a single drive", function* () {
+    yield* join()
+    yield* join(["GPIO17", "GPIO22"])
+    const before = yield* Clock.currentTimeNanos
+    const { failed } = yield* reported("--backend sysfs")
+    expect(failed).toEqual(like(/GPIO17 is stuck low: it reads so while it is driven high/))
+    expect((yield* conflicts).filter(({ timestamp }) => timestamp >= before)).toHaveLength(1)
+  })
 })
 
 describe("the report", () => {

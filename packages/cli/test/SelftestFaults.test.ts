@@ -9,12 +9,11 @@ import type { SysfsFs, ValueFile } from "effect-gpio/sysfs"
 import { Effect, Fiber, Runtime, TestClock } from "effect"
 import { debounce } from "../src/selftest/EdgeChecks.js"
 import { pi, testOn } from "./Harness.js"
-import { conflicts, directions, join, like, reported, type Setting } from "./SelftestHarness.js"
+import { conflicts, directions, join, like, reported, type Setting, withJumper } from "./SelftestHarness.js"
 
 const test = testOn(pi())
 
-const failures = (flags: string, setting: Setting) =>
-  Effect.map(Effect.zipRight(join(), reported(flags, setting)), ({ failed }) => failed)
+const failures = (setting: Setting, flags?: string) => Effect.map(withJumper(setting, flags), ({ failed }) => failed)
 
 /** A sysfs that takes one thing for another in a line's file. */
 const rewriting = (file: string, rewrite: (text: string) => string | undefined): Setting => ({
@@ -47,31 +46,21 @@ const withFlags = (change: (flags: number) => number): Setting => ({
 })
 
 test("levels fails where active-low is ignored, and the other interpreter is still tested", function* () {
-  yield* join()
-  const { checks, failed } = yield* reported(
-    "",
-    withFlags((flags) => flags & ~Flag.ACTIVE_LOW)
-  )
+  const { checks, failed } = yield* withJumper(withFlags((flags) => flags & ~Flag.ACTIVE_LOW))
   expect(failed).toEqual(like(/^cdev levels: GPIO27 read high while GPIO17 drove low as an active-low output/))
   expect(checks.at(-1)).toMatchObject({ interpreter: "sysfs", check: "release", status: "pass" })
 })
 
 test("levels fails where a write does nothing", function* () {
-  expect(
-    yield* failures(
-      "",
-      withValue(() => ({ write: () => undefined }))
-    )
-  ).toEqual(like(/^sysfs levels: GPIO27 read low while GPIO17 drove high\.$/))
+  expect(yield* failures(withValue(() => ({ write: () => undefined })))).toEqual(
+    like(/^sysfs levels: GPIO27 read low while GPIO17 drove high\.$/)
+  )
 })
 
 test("pulls fails where a pull cannot be turned off", function* () {
-  expect(
-    yield* failures(
-      "",
-      withFlags((flags) => flags & ~Flag.BIAS_DISABLED)
-    )
-  ).toEqual(like(/^cdev pulls: GPIO27 read low with its pull-up/, /^cdev pulls: GPIO17 read low with its pull-up/))
+  expect(yield* failures(withFlags((flags) => flags & ~Flag.BIAS_DISABLED))).toEqual(
+    like(/^cdev pulls: GPIO27 read low with its pull-up/, /^cdev pulls: GPIO17 read low with its pull-up/)
+  )
 })
 
 test("a chip that ignores pulls is no failure, where the board is not known to have them", function* () {
@@ -82,10 +71,7 @@ test("a chip that ignores pulls is no failure, where the board is not known to h
 })
 
 test("edges and debounce fail where no interrupt comes", function* () {
-  const failed = yield* failures(
-    "",
-    withValue((file) => ({ watch: () => file.watch(() => undefined) }))
-  )
+  const failed = yield* failures(withValue((file) => ({ watch: () => file.watch(() => undefined) })))
   expect(failed.slice(0, 2)).toEqual(
     like(/^sysfs edges: .* none came when the wire went high/, /^sysfs debounce: .* nothing/)
   )
@@ -93,18 +79,13 @@ test("edges and debounce fail where no interrupt comes", function* () {
 
 test("edges fails where the kernel reports the other edge too", function* () {
   const both = Flag.EDGE_RISING | Flag.EDGE_FALLING
-  const [first] = yield* failures(
-    "--backend cdev",
-    withFlags((flags) => (flags & both ? flags | both : flags))
-  )
+  const alwaysBoth = withFlags((flags) => (flags & both ? flags | both : flags))
+  const [first] = yield* failures(alwaysBoth, "--backend cdev")
   expect(first).toMatch(/^cdev edges: Waiting for rising edges, 1 too many came when the wire went low/)
 })
 
 test("release fails where a pin stays an output, and the other end is then never driven", function* () {
-  const failed = yield* failures(
-    "",
-    rewriting("direction", (text) => (text === "in" ? undefined : text))
-  )
+  const failed = yield* failures(rewriting("direction", (text) => (text === "in" ? undefined : text)))
   expect([failed, yield* conflicts]).toEqual([like(/^sysfs release: GPIO17 is still an output/), []])
 })
 
@@ -127,12 +108,12 @@ test("release fails where the release level is undone", function* () {
         })
     })
   }
-  expect(yield* failures("", setting)).toEqual(like(/^sysfs release: GPIO17 stayed at its last level/))
+  expect(yield* failures(setting)).toEqual(like(/^sysfs release: GPIO17 stayed at its last level/))
 })
 
 test("an error of the kernel is what its check saw", function* () {
   yield* (yield* Circuit).injectFault({ code: "EIO", call: "watch", path: "lines 27" })
-  expect(yield* failures("", {})).toEqual(like(/^cdev edges: .*EIO/))
+  expect(yield* failures({})).toEqual(like(/^cdev edges: .*EIO/))
   expect(yield* directions()).toEqual(["In", "In"])
 })
 
@@ -146,8 +127,7 @@ test("a pin that cannot be made an input again is reported, and nothing more is 
       }
     })
   }
-  yield* join()
-  const { failed, skipped } = yield* reported("", refusing)
+  const { failed, skipped } = yield* withJumper(refusing)
   expect([failed.at(-1), skipped]).toEqual([
     ...like(/^cdev cleanup: GPIO\d+ may not be an input/),
     like(/^sysfs all: Not run/)

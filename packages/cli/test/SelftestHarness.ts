@@ -64,6 +64,9 @@ export const reported = (flags = "", setting?: Setting) =>
     return { ...result, ...report, failed: having("fail"), skipped: having("skip") }
   })
 
+export const withJumper = (setting: Setting = {}, flags = "") =>
+  Effect.zipRight(join(setting.pins), reported(flags, setting))
+
 export const conflicts = Effect.flatMap(Circuit, (circuit) => circuit.conflicts)
 
 export const like = (...patterns: ReadonlyArray<RegExp>) => patterns.map((pattern) => expect.stringMatching(pattern))

@@ -65,14 +65,12 @@ describe("pins that are refused", () => {
     expect([yield* wire("GPIO17"), yield* wire("GPIO23")]).toEqual(["0", "1"])
   })
 
-  testOn(MockGpio.layerSysfs({ board: "raspberry-pi-4", lines, cdev: "none" }))(
-    "an output that only an export shows",
-    function* () {
-      const { status, stderr } = yield* selftest("--yes", { pins: ["GPIO17", "GPIO23"] })
-      expect([status, yield* wire("GPIO17"), yield* wire("GPIO23")]).toEqual([1, "0", "1"])
-      expect(stderr).toMatch(/"GPIO23" is an output/)
-    }
-  )
+  const onSysfsAlone = testOn(MockGpio.layerSysfs({ board: "raspberry-pi-4", lines, cdev: "none" }))
+  onSysfsAlone("an output that only an export shows", function* () {
+    const { status, stderr } = yield* selftest("--yes", { pins: ["GPIO17", "GPIO23"] })
+    expect([status, yield* wire("GPIO17"), yield* wire("GPIO23")]).toEqual([1, "0", "1"])
+    expect(stderr).toMatch(/"GPIO23" is an output/)
+  })
 
   testOn(pi({ board: "raspberry-pi" }))("a UART's pin", function* () {
     const around = { files: captured("pi-3"), env: { EFFECT_GPIO_BOARD: "raspberry-pi" } }

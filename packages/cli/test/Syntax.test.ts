@@ -1,14 +1,13 @@
-import { describe, expect, it } from "@effect/vitest"
-import { Effect } from "effect"
+import { describe, expect } from "@effect/vitest"
 import { Boards } from "effect-gpio/boards"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { execFileSync } from "node:child_process"
 import { readFileSync } from "node:fs"
 import manifest from "../../../package.json" with { type: "json" }
 import { commands } from "../src/Commands.js"
-import { cli, pi, refused } from "./Harness.js"
+import { cli, pi, refused, testOn } from "./Harness.js"
 
-const high17 = pi({ lines: { GPIO17: { level: "High" } } })
+const test = testOn(pi({ lines: { GPIO17: { level: "High" } } }))
 
 describe("a command line", () => {
   for (const line of [
@@ -17,25 +16,19 @@ describe("a command line", () => {
     "get BOARD11 --json --backend SYSFS",
     "--json get --json -- BOARD11"
   ]) {
-    it.effect(`may be "${line}"`, () =>
-      Effect.gen(function* () {
-        expect(yield* cli(line)).toEqual({ status: 0, stdout: `[{"pin":"BOARD11","value":1}]\n`, stderr: "" })
-      }).pipe(Effect.provide(high17))
-    )
+    test(`may be "${line}"`, function* () {
+      expect(yield* cli(line)).toEqual({ status: 0, stdout: `[{"pin":"BOARD11","value":1}]\n`, stderr: "" })
+    })
   }
 
-  it.effect("names a pin by name, number, or chip and offset", () =>
-    Effect.gen(function* () {
-      const pins = "gpio17 BCM17 board11 J8:11 WPI0 529 gpiochip0/17 pinctrl-bcm2711/17 soc:firmware:gpio/0"
-      expect((yield* cli(`get ${pins}`)).stdout).toBe("1 1 1 1 1 1 1 1 0\n")
-    }).pipe(Effect.provide(high17))
-  )
+  test("names a pin by name, number, or chip and offset", function* () {
+    const pins = "gpio17 BCM17 board11 J8:11 WPI0 529 gpiochip0/17 pinctrl-bcm2711/17 soc:firmware:gpio/0"
+    expect((yield* cli(`get ${pins}`)).stdout).toBe("1 1 1 1 1 1 1 1 0\n")
+  })
 
-  it.effect("keeps a pin 0 or 1 that follows a switch", () =>
-    Effect.gen(function* () {
-      expect((yield* cli("get --board none --active-low 0 1")).stdout).toBe("1 0\n")
-    }).pipe(Effect.provide(MockGpio.layer({ lines: { 1: { level: "High" } } })))
-  )
+  testOn(MockGpio.layer({ lines: { 1: { level: "High" } } }))("keeps a pin 0 or 1 that follows a switch", function* () {
+    expect((yield* cli("get --board none --active-low 0 1")).stdout).toBe("1 0\n")
+  })
 
   for (const [line, message] of [
     ["get GPIO17 --jsno", /no flag "--jsno". Did you mean "--json"\? See effect-gpio get --help/],
@@ -86,77 +79,66 @@ describe("a command line", () => {
     ["readall --chip 0", /readall takes none/],
     ["--json", /command is missing/]
   ] as const) {
-    it.effect(`"${line.slice(0, 40)}" is refused before the kernel is asked anything`, () =>
-      Effect.gen(function* () {
-        const { systemCalls } = yield* Circuit
-        const before = yield* systemCalls
-        yield* refused(line, 2, message)
-        expect(yield* systemCalls).toBe(before)
-      }).pipe(Effect.provide(pi()))
-    )
+    test(`"${line.slice(0, 40)}" is refused before the kernel is asked anything`, function* () {
+      const { systemCalls } = yield* Circuit
+      const before = yield* systemCalls
+      yield* refused(line, 2, message)
+      expect(yield* systemCalls).toBe(before)
+    })
   }
 
-  it.effect("takes a board from a file, and the mock only from the flag", () =>
-    Effect.gen(function* () {
-      const lines = [{ names: ["pump"], chip: "soc", offset: 17 }]
-      const files = {
-        "my.json": JSON.stringify({ ...Boards.find("raspberry-pi-4"), headers: [], lines }),
-        "x.json": "{"
-      }
-      expect((yield* cli("get pump --board my.json", { files })).stdout).toBe("1\n")
-      yield* refused("get pump --board x.json", 1, /not JSON: it ends too soon, at line 1, column 2/, { files })
-      yield* refused("get 11 --board raspberry-pi-4", 1, /may mean "BOARD11", "GPIO11" or "WPI11"/)
-      yield* refused("get GPIO17", 1, /EFFECT_GPIO_BACKEND/, { env: { EFFECT_GPIO_BACKEND: "mock" } })
-      expect((yield* cli("get BOARD11 --backend mock")).stdout).toBe("0\n")
-    }).pipe(Effect.provide(high17))
-  )
+  test("takes a board from a file, and the mock only from the flag", function* () {
+    const lines = [{ names: ["pump"], chip: "soc", offset: 17 }]
+    const files = {
+      "my.json": JSON.stringify({ ...Boards.find("raspberry-pi-4"), headers: [], lines }),
+      "x.json": "{"
+    }
+    expect((yield* cli("get pump --board my.json", { files })).stdout).toBe("1\n")
+    yield* refused("get pump --board x.json", 1, /not JSON: it ends too soon, at line 1, column 2/, { files })
+    yield* refused("get 11 --board raspberry-pi-4", 1, /may mean "BOARD11", "GPIO11" or "WPI11"/)
+    yield* refused("get GPIO17", 1, /EFFECT_GPIO_BACKEND/, { env: { EFFECT_GPIO_BACKEND: "mock" } })
+    expect((yield* cli("get BOARD11 --backend mock")).stdout).toBe("0\n")
+  })
 })
 
 describe("help", () => {
   const manual = readFileSync(new URL("../../../docs/cli.md", import.meta.url), "utf8")
 
   for (const { examples, flags, name } of commands) {
-    it.effect(`for ${name} fits 80 columns, and it and the manual have every flag`, () =>
-      Effect.gen(function* () {
-        const { status, stdout } = yield* cli(`${name} GPIO17=1 --help`)
-        expect(status).toBe(0)
-        expect(stdout).toBe((yield* cli(`help ${name}`)).stdout)
-        expect(stdout).toContain(examples[0])
-        expect(stdout).not.toMatch(/.{81}/)
-        const row = manual.split("\n").find((line) => new RegExp(`^\\| \`${name}\\b`).test(line))
-        for (const flag of flags)
-          expect([stdout, row]).toEqual(Array(2).fill(expect.stringContaining(`--${flag.name}`)))
-      }).pipe(Effect.provide(pi()))
-    )
+    test(`for ${name} fits 80 columns, and it and the manual have every flag`, function* () {
+      const { status, stdout } = yield* cli(`${name} GPIO17=1 --help`)
+      expect(status).toBe(0)
+      expect(stdout).toBe((yield* cli(`help ${name}`)).stdout)
+      expect(stdout).toContain(examples[0])
+      expect(stdout).not.toMatch(/.{81}/)
+      const row = manual.split("\n").find((line) => new RegExp(`^\\| \`${name}\\b`).test(line))
+      for (const flag of flags) expect([stdout, row]).toEqual(Array(2).fill(expect.stringContaining(`--${flag.name}`)))
+    })
   }
 
-  it.effect("lists every command, and --version gives the package's", () =>
-    Effect.gen(function* () {
-      const { stdout } = yield* cli("")
-      for (const { name } of commands) expect(stdout).toContain(`\n  ${name} `)
-      expect((yield* cli("get --version")).stdout).toBe(`${manifest.version}\n`)
-    }).pipe(Effect.provide(pi()))
-  )
+  test("lists every command, and --version gives the package's", function* () {
+    const { stdout } = yield* cli("")
+    for (const { name } of commands) expect(stdout).toContain(`\n  ${name} `)
+    expect((yield* cli("get --version")).stdout).toBe(`${manifest.version}\n`)
+  })
 })
 
-it.effect("bash completes commands, flags and values", () =>
-  Effect.gen(function* () {
-    const cases = {
-      unex: "unexport",
-      "--backend mock rea": "readall",
-      "watch GPIO17 --e": "--edges",
-      "get --ho": "",
-      "set --backend s": "sysfs",
-      "get --bias = pull": "pull-up pull-down",
-      "--board raspberry-pi-40": "raspberry-pi-400",
-      "--board raspberry-pi-3b": "raspberry-pi-3b raspberry-pi-3b+ raspberry-pi-3b-plus",
-      "mode GPIO17 o": "out"
-    }
-    const tries = Object.keys(cases).map(
-      (words) =>
-        `COMP_WORDS=(effect-gpio ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _effect_gpio; echo "\${COMPREPLY[*]}"`
-    )
-    const script = [(yield* cli("completions bash")).stdout, ...tries].join("\n")
-    expect(String(execFileSync("bash", ["-c", script]))).toBe(`${Object.values(cases).join("\n")}\n`)
-  }).pipe(Effect.provide(pi()))
-)
+test("bash completes commands, flags and values", function* () {
+  const cases = {
+    unex: "unexport",
+    "--backend mock rea": "readall",
+    "watch GPIO17 --e": "--edges",
+    "get --ho": "",
+    "set --backend s": "sysfs",
+    "get --bias = pull": "pull-up pull-down",
+    "--board raspberry-pi-40": "raspberry-pi-400",
+    "--board raspberry-pi-3b": "raspberry-pi-3b raspberry-pi-3b+ raspberry-pi-3b-plus",
+    "mode GPIO17 o": "out"
+  }
+  const tries = Object.keys(cases).map(
+    (words) =>
+      `COMP_WORDS=(effect-gpio ${words}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _effect_gpio; echo "\${COMPREPLY[*]}"`
+  )
+  const script = [(yield* cli("completions bash")).stdout, ...tries].join("\n")
+  expect(String(execFileSync("bash", ["-c", script]))).toBe(`${Object.values(cases).join("\n")}\n`)
+})

@@ -14,15 +14,14 @@ export const pulse = command({
   examples: ["BOARD11", "GPIO17 --width 2s --active-low"],
   flags: { width: Flags.width, drive: Flags.drive },
   operands: Operands.port,
-  run: (pins, { drive, width = Duration.millis(100) }) =>
-    Effect.gen(function* () {
-      const outputs = yield* target(pins)
-      const port = yield* openOutputs(outputs, 0, "Low", drive)
-      yield* port.write(allOn(outputs))
-      yield* sleepAtLeast(width)
-      // Not left to the release, which has other steps first.
-      yield* port.write(0)
-    })
+  *run(pins, { drive, width = Duration.millis(100) }) {
+    const outputs = yield* target(pins)
+    const port = yield* openOutputs(outputs, 0, "Low", drive)
+    yield* port.write(allOn(outputs))
+    yield* sleepAtLeast(width)
+    // Not left to the release, which has other steps first.
+    yield* port.write(0)
+  }
 })
 
 export const blink = command({
@@ -33,19 +32,18 @@ export const blink = command({
   flags: { period: Flags.period, count: Flags.count, drive: Flags.drive },
   operands: Operands.port,
   endless: ({ count }) => count === undefined,
-  run: (pins, { count = Infinity, drive, period = Duration.seconds(1) }) =>
-    Effect.gen(function* () {
-      const outputs = yield* target(pins)
-      const port = yield* openOutputs(outputs, 0, "Low", drive)
-      const clock = yield* Effect.clock
-      const half = Duration.unsafeToNanos(period) / 2n
-      let deadline = clock.unsafeCurrentTimeNanos()
-      for (let step = 0; step < 2 * count; step++) {
-        yield* port.write(step % 2 === 0 ? allOn(outputs) : 0)
-        // Deadlines keep the beat. After a stall it starts anew, since catching up would make a relay chatter.
-        const now = clock.unsafeCurrentTimeNanos()
-        deadline = (now - deadline > half / 2n ? now : deadline) + half
-        yield* sleepUntil(clock, () => deadline)
-      }
-    })
+  *run(pins, { count = Infinity, drive, period = Duration.seconds(1) }) {
+    const outputs = yield* target(pins)
+    const port = yield* openOutputs(outputs, 0, "Low", drive)
+    const clock = yield* Effect.clock
+    const half = Duration.unsafeToNanos(period) / 2n
+    let deadline = clock.unsafeCurrentTimeNanos()
+    for (let step = 0; step < 2 * count; step++) {
+      yield* port.write(step % 2 === 0 ? allOn(outputs) : 0)
+      // Deadlines keep the beat. After a stall it starts anew, since catching up would make a relay chatter.
+      const now = clock.unsafeCurrentTimeNanos()
+      deadline = (now - deadline > half / 2n ? now : deadline) + half
+      yield* sleepUntil(clock, () => deadline)
+    }
+  }
 })

@@ -15,7 +15,8 @@ export const completions = (commands: () => ReadonlyArray<Command>): Command =>
       "zsh > ~/.zfunc/_effect-gpio",
       "fish > ~/.config/fish/completions/effect-gpio.fish"
     ],
-    flags: {},
     operands: Operands.word(["bash", "zsh", "fish"]),
-    run: (shell) => print(shells[shell](commands()))
+    *run(shell) {
+      yield* print(shells[shell](commands()))
+    }
   })

@@ -1,5 +1,4 @@
-import * as Effect from "effect/Effect"
-import { Failure, inWords } from "../Failure.js"
+import { fail, inWords } from "../Failure.js"
 import { Host } from "../Host.js"
 import { allChips } from "../pins/Lines.js"
 import { Session } from "../Session.js"
@@ -13,27 +12,24 @@ export const detect = command({
   summary: "List the GPIO chips",
   details: "A chip's device, label or parent can be the CHIP of CHIP/OFFSET. Devices and numbers can change at a boot.",
   examples: ["", "--json"],
-  flags: {},
   operands: Operands.none,
-  run: () =>
-    Effect.gen(function* () {
-      const gpio = yield* (yield* Session).gpio
-      const chips = yield* gpio.chips
-      if (chips.length === 0)
-        return yield* new Failure({ message: "this kernel has no GPIO chip. Run effect-gpio doctor." })
-      yield* report({ backend: gpio.interpreter, board: boardRecord(gpio.board), chips: chips.map(chipRecord) }, () =>
-        table([
-          ["DEVICE", "LABEL", "LINES", "NUMBERS", "PARENT"],
-          ...chips.map(({ base, device, label, lineCount, parent }) => [
-            device,
-            label,
-            lineCount,
-            base === undefined ? undefined : `${base}-${base + lineCount - 1}`,
-            parent
-          ])
+  *run() {
+    const gpio = yield* (yield* Session).gpio
+    const chips = yield* gpio.chips
+    if (chips.length === 0) return yield* fail("this kernel has no GPIO chip. Run effect-gpio doctor.")
+    yield* report({ backend: gpio.interpreter, board: boardRecord(gpio.board), chips: chips.map(chipRecord) }, () =>
+      table([
+        ["DEVICE", "LABEL", "LINES", "NUMBERS", "PARENT"],
+        ...chips.map(({ base, device, label, lineCount, parent }) => [
+          device,
+          label,
+          lineCount,
+          base === undefined ? undefined : `${base}-${base + lineCount - 1}`,
+          parent
         ])
-      )
-      const denied = (yield* allChips(gpio)).find((chip) => chip.denied !== undefined)?.denied
-      if (denied !== undefined) yield* (yield* Host).warn(`Not every chip is listed: ${inWords(denied)}\n`)
-    })
+      ])
+    )
+    const denied = (yield* allChips(gpio)).find((chip) => chip.denied !== undefined)?.denied
+    if (denied !== undefined) yield* (yield* Host).warn(`Not every chip is listed: ${inWords(denied)}\n`)
+  }
 })

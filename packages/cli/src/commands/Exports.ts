@@ -49,32 +49,30 @@ export const listExports = command({
   summary: "List the lines that are exported to sysfs",
   details: "A value is the wire's level, whatever the export's own active_low says.",
   examples: [""],
-  flags: {},
   operands: Operands.none,
-  run: () =>
-    Effect.gen(function* () {
-      const { activeLow } = yield* Session
-      const gpio = yield* sysfs
-      const placeOf = yield* headerPlaces(gpio)
-      const records = yield* Effect.forEach(yield* observe(yield* exported(gpio)), (found) =>
-        Effect.map(found.level, (level) => ({
-          ...lineRecord(found.line, found.state),
-          header: placeOf(found),
-          value: level === undefined ? level : under(activeLow, level)
-        }))
-      )
-      const rows = records.map((line) => [
-        line.number,
-        line.name,
-        line.header,
-        line.direction,
-        line.value,
-        settingsOf(line)
-      ])
-      yield* report(records, () =>
-        rows.length === 0 ? [] : table([["NUMBER", "NAME", "HEADER", "MODE", "VALUE", "SETTINGS"], ...rows])
-      )
-    })
+  *run() {
+    const { activeLow } = yield* Session
+    const gpio = yield* sysfs
+    const placeOf = yield* headerPlaces(gpio)
+    const records = yield* Effect.forEach(yield* observe(yield* exported(gpio)), (found) =>
+      Effect.map(found.level, (level) => ({
+        ...lineRecord(found.line, found.state),
+        header: placeOf(found),
+        value: level === undefined ? level : under(activeLow, level)
+      }))
+    )
+    const rows = records.map((line) => [
+      line.number,
+      line.name,
+      line.header,
+      line.direction,
+      line.value,
+      settingsOf(line)
+    ])
+    yield* report(records, () =>
+      rows.length === 0 ? [] : table([["NUMBER", "NAME", "HEADER", "MODE", "VALUE", "SETTINGS"], ...rows])
+    )
+  }
 })
 
 export const exportPins = command({
@@ -82,27 +80,25 @@ export const exportPins = command({
   summary: "Export pins to sysfs, so that levels last",
   details: "It exports all of them or none, and sets no direction. --active-low also sets each export's active_low.",
   examples: ["BOARD11 BOARD13"],
-  flags: {},
   operands: Operands.pins,
-  run: (pins) =>
-    Effect.gen(function* () {
-      const { activeLow } = yield* Session
-      const gpio = yield* sysfs
-      const lines = yield* findDistinct(gpio, pins)
-      const fresh = lines.filter((found) => !isExported(found))
-      const held = fresh.find(({ state }) => state.used)
-      if (held !== undefined) return yield* busy(held.line, held.state.consumer)
-      if (activeLow) yield* Effect.forEach(lines.filter(isExported), (found) => refuseIfOpen(gpio, found))
-      yield* Effect.gen(function* () {
-        for (const number of fresh.map(numberFor)) {
-          yield* Effect.acquireRelease(onSysfs(exportPin(number)), (_, exit) =>
-            Exit.isSuccess(exit) ? Effect.void : Effect.orDie(onSysfs(unexportPin(number)))
-          )
-        }
-        if (activeLow) for (const found of lines) yield* onSysfs(writePinActiveLow(numberFor(found), true))
-      }).pipe(Effect.scoped)
-      return yield* reportChanges(lines, (found) => !isExported(found))
-    })
+  *run(pins) {
+    const { activeLow } = yield* Session
+    const gpio = yield* sysfs
+    const lines = yield* findDistinct(gpio, pins)
+    const fresh = lines.filter((found) => !isExported(found))
+    const held = fresh.find(({ state }) => state.used)
+    if (held !== undefined) return yield* busy(held.line, held.state.consumer)
+    if (activeLow) yield* Effect.forEach(lines.filter(isExported), (found) => refuseIfOpen(gpio, found))
+    yield* Effect.gen(function* () {
+      for (const number of fresh.map(numberFor)) {
+        yield* Effect.acquireRelease(onSysfs(exportPin(number)), (_, exit) =>
+          Exit.isSuccess(exit) ? Effect.void : Effect.orDie(onSysfs(unexportPin(number)))
+        )
+      }
+      if (activeLow) for (const found of lines) yield* onSysfs(writePinActiveLow(numberFor(found), true))
+    }).pipe(Effect.scoped)
+    return yield* reportChanges(lines, (found) => !isExported(found))
+  }
 })
 
 export const unexportPins = command({
@@ -112,15 +108,14 @@ export const unexportPins = command({
   examples: ["BOARD11", "--all"],
   flags: { all: Flags.all },
   operands: Operands.anyPins("[PIN...]"),
-  run: (pins, { all }) =>
-    Effect.gen(function* () {
-      if (all === pins.length > 0) return yield* misuse("unexport takes either pins or --all.")
-      const gpio = yield* sysfs
-      const lines = all
-        ? (yield* exported(gpio)).map((found) => ({ ...found, text: String(numberFor(found)), ref: numberFor(found) }))
-        : yield* Effect.forEach(pins, (pin) => find(gpio, pin))
-      for (const found of lines.filter(isExported)) yield* refuseIfOpen(gpio, found)
-      for (const found of lines.filter(isExported)) yield* onSysfs(unexportPin(numberFor(found)))
-      return yield* reportChanges(lines, isExported)
-    })
+  *run(pins, { all }) {
+    if (all === pins.length > 0) return yield* misuse("unexport takes either pins or --all.")
+    const gpio = yield* sysfs
+    const lines = all
+      ? (yield* exported(gpio)).map((found) => ({ ...found, text: String(numberFor(found)), ref: numberFor(found) }))
+      : yield* Effect.forEach(pins, (pin) => find(gpio, pin))
+    for (const found of lines.filter(isExported)) yield* refuseIfOpen(gpio, found)
+    for (const found of lines.filter(isExported)) yield* onSysfs(unexportPin(numberFor(found)))
+    return yield* reportChanges(lines, isExported)
+  }
 })

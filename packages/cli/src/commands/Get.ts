@@ -1,8 +1,8 @@
-import { tell } from "@effect-gpio/wording/Message"
+import { tell, type Words } from "@effect-gpio/wording/Message"
 import { show } from "@effect-gpio/wording/Text"
 import { InputPort, type PinInputMode } from "effect-gpio"
 import * as Effect from "effect/Effect"
-import { commandWords, Failure } from "../Failure.js"
+import { commandWords, fail } from "../Failure.js"
 import { claim, refuseFunctions, refuseOutputs, target, valuesOf } from "../pins/Claims.js"
 import { claimedLevel, exportedLevel, under } from "../pins/Levels.js"
 import { find, isExported } from "../pins/Lines.js"
@@ -18,6 +18,8 @@ type Values = Effect.Effect<ReadonlyArray<Operands.Bit>, unknown, Session>
 const isPlainInput = ({ hazard, state }: Sight): boolean =>
   hazard === undefined && state.used === false && state.direction === "In"
 
+const ofHeldLine: Words = { ...commandWords, freeLine: () => "Root can read it through /sys/kernel/debug." }
+
 const byClaim = (sight: Sight): Effect.Effect<Operands.Bit, unknown, Session> =>
   Effect.gen(function* () {
     const session = yield* Session
@@ -25,13 +27,9 @@ const byClaim = (sight: Sight): Effect.Effect<Operands.Bit, unknown, Session> =>
     return yield* claimedLevel(yield* exported ? session.sysfs : session.gpio, sight).pipe(
       Effect.catchTag("PinBusy", (error) =>
         // Whoever has locked an export has also turned its input on.
-        Effect.flatMap(exportedLevel(sight), (level) => {
-          const message = tell(error, {
-            ...commandWords,
-            freeLine: () => "Root can read it through /sys/kernel/debug."
-          })
-          return level === undefined ? new Failure({ message }) : Effect.succeed(level)
-        })
+        Effect.flatMap(exportedLevel(sight), (level) =>
+          level === undefined ? fail(tell(error, ofHeldLine)) : Effect.succeed(level)
+        )
       )
     )
   })
@@ -49,9 +47,8 @@ const asTheyAre = (pins: ReadonlyArray<Operands.Pin>, mayDisturb: boolean): Valu
       (sight, index) =>
         levels[index] === undefined && sight.hazard !== undefined && (!sight.state.used || isExported(sight))
     )
-    if (atRisk !== undefined && !mayDisturb) {
-      return yield* new Failure({ message: `${show(atRisk.text)} ${atRisk.hazard}. To read it even so, add --claim.` })
-    }
+    if (atRisk && !mayDisturb)
+      return yield* fail(`${show(atRisk.text)} ${atRisk.hazard}. To read it even so, add --claim.`)
     return yield* Effect.forEach(sights, (sight, index) => {
       const level = levels[index]
       return Effect.map(level === undefined ? byClaim(sight) : Effect.succeed(level), (bit) =>
@@ -81,11 +78,9 @@ export const get = command({
   examples: ["BOARD11", "GPIO5 GPIO6 --bias pull-up --active-low"],
   flags: { bias: Flags.bias, claim: Flags.claim },
   operands: Operands.pins,
-  run: (pins, { bias = "Default", claim: mayDisturb }) =>
-    Effect.flatMap(bias === "Default" ? asTheyAre(pins, mayDisturb) : withBias(pins, bias, mayDisturb), (values) =>
-      report(
-        pins.map(({ text }, index) => ({ pin: text, value: values[index] })),
-        () => [values.join(" ")]
-      )
-    )
+  *run(pins, { bias = "Default", claim: mayDisturb }) {
+    const values = yield* bias === "Default" ? asTheyAre(pins, mayDisturb) : withBias(pins, bias, mayDisturb)
+    const records = pins.map(({ text }, index) => ({ pin: text, value: values[index] }))
+    yield* report(records, () => [values.join(" ")])
+  }
 })

@@ -25,21 +25,20 @@ export const notify = command({
   },
   operands: Operands.pins,
   endless: hasNoEnd,
-  run: (pins, flags) =>
-    Effect.gen(function* () {
-      const zone = yield* zoneOf(flags)
-      const gpio = yield* (yield* Session).gpio
-      const lines = yield* findDistinct(gpio, pins)
-      const { banner, tell } = yield* timeline(zone)
-      const changes = yield* gpio.watchLineInfo(lines.map(({ ref }) => ref))
-      if (flags.banner) yield* banner(pins)
-      yield* follow(changes, flags, ({ change, info, timestamp }) => {
-        const pin = lines.find(({ line }) => line.chip.device === info.chip.device && line.offset === info.offset)?.text
-        const event = change.toLowerCase()
-        const line = lineRecord(info, info)
-        const facts =
-          change === "Released" ? [] : [line.consumer && show(line.consumer), line.direction, settingsOf(line)]
-        return Effect.as(tell(timestamp, { pin, event, line }, [pin, event, ...facts]), true)
-      })
+  *run(pins, flags) {
+    const zone = yield* zoneOf(flags)
+    const gpio = yield* (yield* Session).gpio
+    const lines = yield* findDistinct(gpio, pins)
+    const { banner, tell } = yield* timeline(zone)
+    const changes = yield* gpio.watchLineInfo(lines.map(({ ref }) => ref))
+    if (flags.banner) yield* banner(pins)
+    yield* follow(changes, flags, ({ change, info, timestamp }) => {
+      const pin = lines.find(({ line }) => line.chip.device === info.chip.device && line.offset === info.offset)?.text
+      const event = change.toLowerCase()
+      const line = lineRecord(info, info)
+      const facts =
+        change === "Released" ? [] : [line.consumer && show(line.consumer), line.direction, settingsOf(line)]
+      return Effect.as(tell(timestamp, { pin, event, line }, [pin, event, ...facts]), true)
     })
+  }
 })

@@ -4,7 +4,7 @@ import type { LookupError, MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { Failure, inWords } from "../Failure.js"
+import { fail, inWords } from "../Failure.js"
 import { Host } from "../Host.js"
 import { claimedLevel, under } from "../pins/Levels.js"
 import { headerLines, inspect } from "../pins/Lines.js"
@@ -69,52 +69,51 @@ export const readall = command({
     claim: { ...Flags.claim, summary: "Claim a free input for a moment, if its level cannot be had otherwise" }
   },
   operands: Operands.none,
-  run: (_, flags) =>
-    Effect.gen(function* () {
-      const session = yield* Session
-      const gpio = yield* session.gpio
-      const { board } = gpio
-      if (board === undefined || board.headers.length === 0) {
-        const ids = Boards.all.flatMap(({ headers, id }) => (headers.length > 0 ? [id] : [])).join(", ")
-        const lack = board === undefined ? "no board is known here" : `the ${board.name} has no header of its own`
-        const message = `${lack}, so there is no header to draw. Run info, or name ${board === undefined ? "one" : "a board"} with --board: ${ids}.`
-        return yield* new Failure({ message })
-      }
-      // The mock has no debugfs, and nothing else runs on it.
-      const mayClaim = flags.claim || session.backend === "mock"
-      const readings = yield* readHeaders(gpio, mayClaim)
-      const headers = Boards.pinout(board)
-      const width = (yield* Host).screen()?.columns ?? Infinity
-      const paint = yield* painter
+  *run(_, flags) {
+    const session = yield* Session
+    const gpio = yield* session.gpio
+    const { board } = gpio
+    if (board === undefined || board.headers.length === 0) {
+      const ids = Boards.all.flatMap(({ headers, id }) => (headers.length > 0 ? [id] : [])).join(", ")
+      const lack = board === undefined ? "no board is known here" : `the ${board.name} has no header of its own`
+      const message = `${lack}, so there is no header to draw. Run info, or name ${board === undefined ? "one" : "a board"} with --board: ${ids}.`
+      return yield* fail(message)
+    }
+    // The mock has no debugfs, and nothing else runs on it.
+    const mayClaim = flags.claim || session.backend === "mock"
+    const readings = yield* readHeaders(gpio, mayClaim)
+    const headers = Boards.pinout(board)
+    const width = (yield* Host).screen()?.columns ?? Infinity
+    const paint = yield* painter
 
-      const records = headers.map(({ name, pins }) => ({
-        name,
-        pins: pins.map(({ kind, name: first, otherNames, position, ref }) => {
-          const reading = readings.get(ref)
-          return {
-            position,
-            kind: kind.toLowerCase(),
-            names: first === "" ? [] : [first, ...otherNames],
-            value: reading?.value,
-            function: reading?.found.function,
-            line: reading && lineRecord(reading.found.line, reading.found.state)
-          }
+    const records = headers.map(({ name, pins }) => ({
+      name,
+      pins: pins.map(({ kind, name: first, otherNames, position, ref }) => {
+        const reading = readings.get(ref)
+        return {
+          position,
+          kind: kind.toLowerCase(),
+          names: first === "" ? [] : [first, ...otherNames],
+          value: reading?.value,
+          function: reading?.found.function,
+          line: reading && lineRecord(reading.found.line, reading.found.state)
+        }
+      })
+    }))
+    yield* report({ board: boardRecord(board), headers: records }, () =>
+      headers.flatMap(({ name, pins }, index) => {
+        const views = pins.map((pin) => {
+          const reading = readings.get(pin.ref)
+          const mode = reading && modeOf(reading.found)
+          return { ...pin, mode, value: reading?.value, holder: reading && holderOf(reading.found.state) }
         })
-      }))
-      yield* report({ board: boardRecord(board), headers: records }, () =>
-        headers.flatMap(({ name, pins }, index) => {
-          const views = pins.map((pin) => {
-            const reading = readings.get(pin.ref)
-            const mode = reading && modeOf(reading.found)
-            return { ...pin, mode, value: reading?.value, holder: reading && holderOf(reading.found.state) }
-          })
-          const title = paint("bold", printable(`${board.name}, header ${name}`))
-          return [...(index === 0 ? [] : [""]), title, ...picture(views, width, paint)]
-        })
-      )
-      if ([...readings.values()].some(({ value }) => value === undefined)) {
-        const cure = mayClaim ? "Root may see more." : "Root may see more; --claim reads free inputs (see --help)."
-        yield* note(`? is a level that cannot be read without claiming its line. ${cure}`)
-      }
-    })
+        const title = paint("bold", printable(`${board.name}, header ${name}`))
+        return [...(index === 0 ? [] : [""]), title, ...picture(views, width, paint)]
+      })
+    )
+    if ([...readings.values()].some(({ value }) => value === undefined)) {
+      const cure = mayClaim ? "Root may see more." : "Root may see more; --claim reads free inputs (see --help)."
+      yield* note(`? is a level that cannot be read without claiming its line. ${cure}`)
+    }
+  }
 })

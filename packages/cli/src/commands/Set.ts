@@ -76,17 +76,16 @@ export const set = command({
   flags: { hold: Flags.hold, noHold: Flags.noHold, release: Flags.release, drive: Flags.drive },
   operands: Operands.assignments,
   endless: ({ hold, noHold }) => hold === undefined && !noHold,
-  run: (pins, { drive, hold, noHold, release }) =>
-    Effect.gen(function* () {
-      if (noHold && (hold ?? release) !== undefined) {
-        return yield* misuse("--no-hold leaves the lines as they are set, so it takes neither --hold nor --release.")
-      }
-      const outputs = yield* target(pins)
-      const word = wordOf(pins.map(({ value }) => value))
-      const open: Change["open"] = (policy) => Effect.as(openOutputs(outputs, word, policy, drive), word)
-      const change = { outputs, open, printsValues: false }
-      return yield* noHold ? andExit(change) : andHold(change, hold, release)
-    })
+  *run(pins, { drive, hold, noHold, release }) {
+    if (noHold && (hold ?? release) !== undefined) {
+      return yield* misuse("--no-hold leaves the lines as they are set, so it takes neither --hold nor --release.")
+    }
+    const outputs = yield* target(pins)
+    const word = wordOf(pins.map(({ value }) => value))
+    const open: Change["open"] = (policy) => Effect.as(openOutputs(outputs, word, policy, drive), word)
+    const change = { outputs, open, printsValues: false }
+    return yield* noHold ? andExit(change) : andHold(change, hold, release)
+  }
 })
 
 export const toggle = command({
@@ -96,17 +95,16 @@ export const toggle = command({
   examples: ["BOARD11", "GPIO5 GPIO6 --hold 500ms"],
   flags: { hold: Flags.hold, release: Flags.release, drive: Flags.drive },
   operands: Operands.port,
-  run: (pins, { drive, hold, release }) =>
-    Effect.gen(function* () {
-      if (hold === undefined && release !== undefined) return yield* misuse("toggle takes --release only with --hold.")
-      const outputs = yield* target(pins)
-      const open: Change["open"] = (policy) =>
-        Effect.gen(function* () {
-          const port = yield* openOutputs(outputs, "Keep", policy, drive)
-          const word = allOn(outputs) - (yield* port.read)
-          return yield* Effect.as(port.write(word), word)
-        })
-      const change = { outputs, open, printsValues: true }
-      return yield* hold === undefined ? andExit(change) : andHold(change, hold, release)
-    })
+  *run(pins, { drive, hold, release }) {
+    if (hold === undefined && release !== undefined) return yield* misuse("toggle takes --release only with --hold.")
+    const outputs = yield* target(pins)
+    const open: Change["open"] = (policy) =>
+      Effect.gen(function* () {
+        const port = yield* openOutputs(outputs, "Keep", policy, drive)
+        const word = allOn(outputs) - (yield* port.read)
+        return yield* Effect.as(port.write(word), word)
+      })
+    const change = { outputs, open, printsValues: true }
+    return yield* hold === undefined ? andExit(change) : andHold(change, hold, release)
+  }
 })

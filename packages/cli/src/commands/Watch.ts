@@ -60,59 +60,58 @@ export const watch = command({
   },
   operands: Operands.port,
   endless: hasNoEnd,
-  run: (pins, flags) =>
-    Effect.gen(function* () {
-      const host = yield* Host
-      const { bias: mode, debounce, edges = "BothEdges" } = flags
-      const zone = yield* zoneOf(flags)
-      const wantsLines = (yield* Session).json || flags.banner || flags.initial || zone !== undefined
-      const screen = wantsLines ? undefined : host.screen()
-      const inputs = yield* target(pins)
-      yield* refuseOutputs(inputs.lines.filter(isExported), "watching it")
-      if (!flags.claim) yield* refuseFunctions(yield* observe(inputs.lines), "watching it")
-      const createFile = flags.vcd === undefined ? undefined : yield* host.prepareFile(flags.vcd)
+  *run(pins, flags) {
+    const host = yield* Host
+    const { bias: mode, debounce, edges = "BothEdges" } = flags
+    const zone = yield* zoneOf(flags)
+    const wantsLines = (yield* Session).json || flags.banner || flags.initial || zone !== undefined
+    const screen = wantsLines ? undefined : host.screen()
+    const inputs = yield* target(pins)
+    yield* refuseOutputs(inputs.lines.filter(isExported), "watching it")
+    if (!flags.claim) yield* refuseFunctions(yield* observe(inputs.lines), "watching it")
+    const createFile = flags.vcd === undefined ? undefined : yield* host.prepareFile(flags.vcd)
 
-      // A picture of one kind of edge would be a flat line.
-      const trigger = createFile === undefined && screen === undefined ? edges : "BothEdges"
-      const port = yield* claim(inputs, (refs, activeLevel) =>
-        InterruptPort.open(refs, { activeLevel, mode, trigger, debounce, bufferSize: 65_536 })
-      )
-      const clock = yield* Effect.clock
-      const { banner, start, tell } = yield* timeline(zone)
-      const elapsed = (): bigint => clock.unsafeCurrentTimeNanos() - start
-      const names = pins.map(({ text }) => text)
-      const first = valuesOf(yield* port.read, port.width)
+    // A picture of one kind of edge would be a flat line.
+    const trigger = createFile === undefined && screen === undefined ? edges : "BothEdges"
+    const port = yield* claim(inputs, (refs, activeLevel) =>
+      InterruptPort.open(refs, { activeLevel, mode, trigger, debounce, bufferSize: 65_536 })
+    )
+    const clock = yield* Effect.clock
+    const { banner, start, tell } = yield* timeline(zone)
+    const elapsed = (): bigint => clock.unsafeCurrentTimeNanos() - start
+    const names = pins.map(({ text }) => text)
+    const first = valuesOf(yield* port.read, port.width)
 
-      const vcd = new Vcd(names, first)
-      const append = createFile && (yield* createFile)
-      if (append !== undefined) yield* record(vcd, append, elapsed)
-      const waveform = new Waveform(names, first, yield* painter)
-      if (flags.banner) yield* banner(pins)
-      for (const [index, value] of flags.initial ? first.entries() : []) {
-        const pin = names[index]
-        yield* tell(start, { pin, edge: undefined, value, missed: 0 }, [pin, value === 1 ? "high" : "low"])
-      }
+    const vcd = new Vcd(names, first)
+    const append = createFile && (yield* createFile)
+    if (append !== undefined) yield* record(vcd, append, elapsed)
+    const waveform = new Waveform(names, first, yield* painter)
+    if (flags.banner) yield* banner(pins)
+    for (const [index, value] of flags.initial ? first.entries() : []) {
+      const pin = names[index]
+      yield* tell(start, { pin, edge: undefined, value, missed: 0 }, [pin, value === 1 ? "high" : "low"])
+    }
 
-      // Losses before an edge that is not reported are told with the next that is.
-      let untold = 0
-      const following = follow(port.events, flags, (event) =>
-        Effect.gen(function* () {
-          const value = bitOf(event.value === "High")
-          const nanos = nanosSince(start, event.timestamp)
-          const counts = edges !== (value === 1 ? "FallingEdge" : "RisingEdge")
-          if (append !== undefined) yield* append(vcd.change(event.index, value, nanos))
-          untold += event.missed
-          if (screen !== undefined) waveform.change(event.index, value, nanos, event.missed, counts)
-          else if (counts) {
-            const pin = names[event.index] as string
-            const edge = value === 1 ? "rising" : "falling"
-            const missed = untold
-            untold = 0
-            yield* tell(event.timestamp, { pin, edge, value, missed }, [pin, edge, missed > 0 && `missed=${missed}`])
-          }
-          return counts
-        })
-      )
-      yield* screen === undefined ? following : Effect.raceFirst(following, animate(host, screen, waveform, elapsed))
-    })
+    // Losses before an edge that is not reported are told with the next that is.
+    let untold = 0
+    const following = follow(port.events, flags, (event) =>
+      Effect.gen(function* () {
+        const value = bitOf(event.value === "High")
+        const nanos = nanosSince(start, event.timestamp)
+        const counts = edges !== (value === 1 ? "FallingEdge" : "RisingEdge")
+        if (append !== undefined) yield* append(vcd.change(event.index, value, nanos))
+        untold += event.missed
+        if (screen !== undefined) waveform.change(event.index, value, nanos, event.missed, counts)
+        else if (counts) {
+          const pin = names[event.index] as string
+          const edge = value === 1 ? "rising" : "falling"
+          const missed = untold
+          untold = 0
+          yield* tell(event.timestamp, { pin, edge, value, missed }, [pin, edge, missed > 0 && `missed=${missed}`])
+        }
+        return counts
+      })
+    )
+    yield* screen === undefined ? following : Effect.raceFirst(following, animate(host, screen, waveform, elapsed))
+  }
 })

@@ -7,7 +7,7 @@ import type { NodeGpioError } from "effect-gpio/node"
 import { writePinActiveLow, writePinEdge } from "effect-gpio/sysfs"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import { Failure } from "../Failure.js"
+import { fail, type Failure } from "../Failure.js"
 import { onSysfs, Session } from "../Session.js"
 import type { Bit, Pin } from "../syntax/Operands.js"
 import { bitOf } from "./Levels.js"
@@ -74,7 +74,7 @@ export const refuseOutputs = (lines: ReadonlyArray<Found>, why: string): Effect.
   )
   if (output === undefined) return Effect.void
   const message = `${show(output.text)} is an output, and ${why} would stop it driving. If you mean that, run "mode PIN in" first.`
-  return Effect.fail(new Failure({ message }))
+  return fail(message)
 }
 
 /** A pin that is made an input does not go back to its UART or bus. */
@@ -82,7 +82,7 @@ export const refuseFunctions = (lines: ReadonlyArray<Sight>, why: string): Effec
   const taken = lines.find((sight) => sight.function !== undefined)
   if (taken === undefined) return Effect.void
   const message = `${show(taken.text)} has the function ${taken.function}, and ${why} would take that away. If you mean that, add --claim.`
-  return Effect.fail(new Failure({ message }))
+  return fail(message)
 }
 
 export const wordOf = (values: ReadonlyArray<Bit>): number =>

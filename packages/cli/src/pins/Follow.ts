@@ -27,7 +27,9 @@ export const follow = <A, E, E2, R>(
     const expire = Effect.suspend(() =>
       count === undefined
         ? Effect.void
-        : new Failure({ message: `the time was up after ${seen} of ${count} events.`, status: Status.timedOut })
+        : Effect.fail(
+            new Failure({ message: `the time was up after ${seen} of ${count} events.`, status: Status.timedOut })
+          )
     )
     return Effect.raceFirst(following, Effect.zipRight(sleepAtLeast(timeout), expire))
   })

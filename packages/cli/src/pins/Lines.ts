@@ -1,6 +1,7 @@
 /** Looking lines up. Nothing here claims one. */
 import { unknownState } from "@effect-gpio/authoring/UnknownState"
 import { lookupOf } from "@effect-gpio/core/Lookup"
+import { fromEither } from "@effect-gpio/fibers/Runtime"
 import { makeTable } from "@effect-gpio/naming/BoardTable"
 import { chipsNamed, resolve } from "@effect-gpio/naming/Resolve"
 import { mentions } from "@effect-gpio/wording/Message"
@@ -32,13 +33,14 @@ export const isExported = ({ state }: Found): boolean => state.consumer === "sys
 export const allChips = (gpio: MonadGpio): Effect.Effect<ReadonlyArray<Interpreter.Chip>, LookupError> =>
   lookupOf(gpio).interpreter.chips
 
-export const inspect = (gpio: MonadGpio, pin: Pin, line: Interpreter.Line): Effect.Effect<Found, LookupError> =>
-  Effect.map(lookupOf(gpio).interpreter.lineState?.(line) ?? Effect.succeed(unknownState), (state) => ({
-    text: pin.text,
-    ref: pin.ref,
-    line,
-    state
-  }))
+const stateOf = (gpio: MonadGpio, line: Interpreter.Line): Effect.Effect<LineState, LookupError> =>
+  lookupOf(gpio).interpreter.lineState?.(line) ?? Effect.succeed(unknownState)
+
+export const inspect = (
+  gpio: MonadGpio,
+  { ref, text }: Pin,
+  line: Interpreter.Line
+): Effect.Effect<Found, LookupError> => Effect.map(stateOf(gpio, line), (state) => ({ text, ref, line, state }))
 
 /** As in libgpiod's tools, a number is that of a device. */
 const inFull = (name: string, chips: ReadonlyArray<Interpreter.Chip>): string =>
@@ -62,12 +64,9 @@ const byNameOnChip = (gpio: MonadGpio, chip: string, name: string): Effect.Effec
     const refuse = (message: string): InvalidPin => new InvalidPin({ pin: `${chip}/${name}`, message })
     const offsets = names.flatMap((candidate, offset) => (candidate === name ? [offset] : []))
     if (offsets.length > 1) {
-      const candidates = list(
-        offsets.map((offset) => `${chip}/${offset}`),
-        "or"
-      )
+      const candidates = offsets.map((offset) => `${chip}/${offset}`)
       return yield* refuse(
-        `${offsets.length} lines of chip ${show(chip)} are named ${show(name)}. Write ${candidates}.`
+        `${offsets.length} lines of chip ${show(chip)} are named ${show(name)}. Write ${list(candidates, "or")}.`
       )
     }
     if (offsets[0] !== undefined) return { chip, offset: offsets[0] }
@@ -91,12 +90,9 @@ const otherMeaning = (gpio: MonadGpio, word: string, error: InvalidPin): Effect.
     const [, start = ""] = /^(?:\/dev\/)?([^/]*)/.exec(word) ?? []
     if (!word.includes("/") && (nearest(word, chipNames(chips)).length === 0 || mentions(error, "guess")))
       return yield* error
-    const known = list(
-      chips.map(({ device, label }) => show(device ?? label)),
-      "and"
-    )
+    const known = chips.map(({ device, label }) => show(device ?? label))
     return yield* refuse(
-      `there is no pin ${show(word)}, and no chip ${show(start)}.${didYouMean(start, chipNames(chips))} The chips are ${known}.`
+      `there is no pin ${show(word)}, and no chip ${show(start)}.${didYouMean(start, chipNames(chips))} The chips are ${list(known, "and")}.`
     )
   })
 
@@ -142,7 +138,7 @@ export const headerLines = (
 ): Effect.Effect<ReadonlyMap<string, Either.Either<Interpreter.Line, LookupError>>, LookupError> =>
   Effect.gen(function* () {
     if (gpio.board === undefined) return new Map()
-    const table = yield* Effect.orDie(makeTable(gpio.board))
+    const table = yield* Effect.orDie(fromEither(makeTable(gpio.board)))
     const chips = yield* allChips(gpio)
     const pins = Boards.pinout(gpio.board).flatMap((header) => header.pins.filter((pin) => pin.kind === "Gpio"))
     return new Map(

@@ -1,4 +1,5 @@
 /** A Raspberry Pi's pads, from its GPIO registers. They are only ever read, and a read changes none of these. */
+import { isBroadcom, isRp1 } from "@effect-gpio/authoring/Drivers"
 import type { ChipInfo } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type { Kernel, ReadWord } from "../Host.js"
@@ -54,8 +55,8 @@ const rp1: Controller = {
   }
 }
 
-export const controllerOf = ({ label }: ChipInfo): Controller | undefined =>
-  label === "pinctrl-rp1" ? rp1 : /^pinctrl-bcm(2835|2711|7211)$/.test(label) ? broadcom : undefined
+export const controllerOf = (chip: ChipInfo): Controller | undefined =>
+  isRp1(chip) ? rp1 : isBroadcom(chip) ? broadcom : undefined
 
 export const padInRegisters = ({ readRegisters }: Kernel, { chip, offset }: Place): Effect.Effect<Pad | undefined> =>
   Effect.gen(function* () {

@@ -1,7 +1,6 @@
 /** The checks that wait for edges. None fails because the machine is slow. */
 import { InterruptPin, type InterruptPinOptions, type OutputPin, type PinValue } from "effect-gpio"
 import * as Clock from "effect/Clock"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type Check, drive, fail, type Outcome, pass, reaches, skip, type Step, type Way, word } from "./Jumper.js"
@@ -77,7 +76,7 @@ export const edges: Check = withInterrupts((way) =>
 )
 
 const millisSince = (then: bigint): Effect.Effect<number> =>
-  Effect.map(Clock.currentTimeNanos, (now) => Duration.toMillis(now - then))
+  Effect.map(Clock.currentTimeNanos, (now) => Number(now - then) / 1e6)
 
 /** Gives nothing if the machine was too slow to make a bounce that is shorter than the period. */
 const debounceFor = (way: Way, period: number): Step<Outcome | undefined> =>

@@ -23,17 +23,15 @@ export const levels: Check = ({ from, to }) =>
     const input = yield* InputPin.open(to.ref)
     const values = [...both, ...both]
     for (const activeLevel of ["ActiveHigh", "ActiveLow"] as const) {
-      const wrong = yield* Effect.scoped(
-        Effect.gen(function* () {
-          const output = yield* drive(from, input, { initial: "Low", activeLevel })
-          for (const value of values) {
-            const level = activeLevel === "ActiveLow" ? PinValue.invert(value) : value
-            yield* output.write(value)
-            if (!(yield* reaches(input, level))) return level
-          }
-          return undefined
-        })
-      )
+      const wrong = yield* Effect.gen(function* () {
+        const output = yield* drive(from, input, { initial: "Low", activeLevel })
+        for (const value of values) {
+          const level = activeLevel === "ActiveLow" ? PinValue.invert(value) : value
+          yield* output.write(value)
+          if (!(yield* reaches(input, level))) return level
+        }
+        return undefined
+      }).pipe(Effect.scoped)
       if (wrong !== undefined) {
         const how = activeLevel === "ActiveLow" ? " as an active-low output" : ""
         return fail(`${to.name} read ${word(PinValue.invert(wrong))} while ${from.name} drove ${word(wrong)}${how}.`)
@@ -70,23 +68,21 @@ export const release: Check = ({ from, noPulls, to }) =>
     const canPull = noPulls === undefined && (to.hasBias === true || to.chip === from.chip)
     // So that the pull at the other end is the only one.
     if (canPull) yield* makeInput(from, "Floating")
-    const left = yield* Effect.scoped(
-      Effect.gen(function* () {
-        const input = yield* InputPin.open(to.ref)
-        const leave = (initial: PinValue, release: PinValue | "Input"): Step<PinValue> =>
-          Effect.scoped(drive(from, input, { initial, release })).pipe(
-            Effect.zipRight(settle),
-            Effect.zipRight(input.read)
-          )
-        // On many chips a release level goes on driving, so this comes before the other end is given up.
-        const levels = yield* Effect.ensuring(
-          Effect.zip(leave("Low", "High"), leave("High", "Low")),
-          Effect.ignore(makeInput(from))
+    const left = yield* Effect.gen(function* () {
+      const input = yield* InputPin.open(to.ref)
+      const leave = (initial: PinValue, release: PinValue | "Input"): Step<PinValue> =>
+        Effect.scoped(drive(from, input, { initial, release })).pipe(
+          Effect.zipRight(settle),
+          Effect.zipRight(input.read)
         )
-        yield* leave("High", "Input")
-        return levels.join(" ")
-      })
-    )
+      // On many chips a release level goes on driving, so this comes before the other end is given up.
+      const levels = yield* Effect.ensuring(
+        Effect.zip(leave("Low", "High"), leave("High", "Low")),
+        Effect.ignore(makeInput(from))
+      )
+      yield* leave("High", "Input")
+      return levels.join(" ")
+    }).pipe(Effect.scoped)
     if (left === "Low High") return fail(`${from.name} stayed at its last level, and not at its release level.`)
     const { direction, used } = yield* MonadGpio.lineInfo(from.ref)
     if (used === true) return fail(`${from.name} is still held after its release.`)

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import manifest from "../../../../package.json" with { type: "json" }
 import { allChips } from "../pins/Lines.js"
 import { Session } from "../Session.js"
+import { boardRecord, chipRecord } from "../views/Records.js"
 
 export interface Machine {
   readonly version: string
@@ -48,14 +49,8 @@ export const describeMachine = (gpio: MonadGpio): Effect.Effect<Machine, LookupE
       model:
         (yield* from("/sys/firmware/devicetree/base/model", /(.+)/)) ??
         (yield* from("/sys/class/dmi/id/board_name", /(.+)/)),
-      board: gpio.board && { id: gpio.board.id, name: gpio.board.name },
+      board: boardRecord(gpio.board),
       koffi: { loads: fault === undefined, fault: fault && withoutPaths(fault.reason) },
-      chips: (yield* allChips(gpio)).map(({ base, device, label, lineCount, parent }) => ({
-        device,
-        label,
-        parent,
-        base,
-        lineCount
-      }))
+      chips: (yield* allChips(gpio)).map(chipRecord)
     }
   })

@@ -5,7 +5,7 @@ import { show } from "@effect-gpio/wording/Text"
 import type { MonadGpio } from "effect-gpio"
 import { Boards } from "effect-gpio/boards"
 import * as Effect from "effect/Effect"
-import { Failure } from "../Failure.js"
+import { fail } from "../Failure.js"
 import { refuseOutputs } from "../pins/Claims.js"
 import { findDistinct } from "../pins/Lines.js"
 import { observe, type Sight } from "../pins/Sight.js"
@@ -22,8 +22,7 @@ export const vet = (gpio: MonadGpio, pins: readonly [Pin, Pin]): Effect.Effect<P
     for (const { function: job, line, state, text } of sights) {
       if (state.used === true) return yield* busy(line, state.consumer)
       if (job !== undefined) {
-        const message = `${show(text)} has the function ${job}, and selftest would take that away. Use another pin.`
-        return yield* new Failure({ message })
+        return yield* fail(`${show(text)} has the function ${job}, and selftest would take that away. Use another pin.`)
       }
     }
     yield* refuseOutputs(sights, "selftest")

@@ -9,7 +9,7 @@ export interface Survey {
   /** Why pulls cannot move the wire, if they cannot. */
   readonly noPulls?: string | undefined
   /** Whether both pins were seen to be free of any driver. */
-  readonly free: boolean
+  readonly free?: true
 }
 
 type Seen = PinValue | "Restless"
@@ -55,22 +55,16 @@ const judge = (ends: Ends, reactions: readonly [Reaction, Reaction]): Survey => 
       "A driver or a resistor does that, so nothing was driven. Take off all but the jumper, or use other pins."
     const doubt =
       ofA === ofB ? " If nothing is on them, the pulls do not work: --backend sysfs tests without them." : ""
-    return { free: false, fault: `${stuck.join(" ")} ${cure}${doubt}` }
+    return { fault: `${stuck.join(" ")} ${cure}${doubt}` }
   }
   if (ofA === "Follows" || ofB === "Follows") {
     const [moves, stays] = ofA === "Follows" ? [a, b] : [b, a]
-    return {
-      free: false,
-      fault: `No wire joins ${a.name} and ${b.name}: pulls move ${moves.name}, and not ${stays.name}.`
-    }
+    return { fault: `No wire joins ${a.name} and ${b.name}: pulls move ${moves.name}, and not ${stays.name}.` }
   }
   if (fixed?.resistor !== undefined) {
-    return {
-      free: false,
-      noPulls: `${fixed.name} has a fixed pull-${fixed.resistor === "High" ? "up" : "down"} on the board.`
-    }
+    return { noPulls: `${fixed.name} has a fixed pull-${fixed.resistor === "High" ? "up" : "down"} on the board.` }
   }
-  return { free: false, noPulls: "Pulls move neither pin: the chip has none, or a resistor outweighs them." }
+  return { noPulls: "Pulls move neither pin: the chip has none, or a resistor outweighs them." }
 }
 
 /** A pull outlasts its claim and cannot be read back. So the scope ends with each pin pulled to the level that it had. */
@@ -78,14 +72,13 @@ export const survey = (ends: Ends): Step<Survey> =>
   Effect.gen(function* () {
     const gpio = yield* MonadGpio
     const atFirst = yield* under(ends, "Default")
-    if (gpio.interpreter === "sysfs") return { free: false, noPulls: "Sysfs cannot set pulls." }
-    if (ends.every(({ hasBias }) => hasBias === false))
-      return { free: false, noPulls: "This board's chip has no pulls." }
+    if (gpio.interpreter === "sysfs") return { noPulls: "Sysfs cannot set pulls." }
+    if (ends.every(({ hasBias }) => hasBias === false)) return { noPulls: "This board's chip has no pulls." }
     for (const [index, end] of ends.entries()) {
       const mode = towards(atFirst[index] === "High" ? "High" : "Low")
       yield* Effect.addFinalizer(() => Effect.ignore(makeInput(end, mode)))
     }
     return yield* Effect.zipWith(under(ends, "PullUp"), under(ends, "PullDown"), (up, down) =>
       judge(ends, [reaction(up[0], down[0]), reaction(up[1], down[1])])
-    ).pipe(Effect.catchIf(isRefusal, () => Effect.succeed({ free: false, noPulls: "The chip refuses pulls." })))
+    ).pipe(Effect.catchIf(isRefusal, () => Effect.succeed({ noPulls: "The chip refuses pulls." })))
   })

@@ -12,13 +12,11 @@ export const wire = ([from, to]: Ends, { fault, free }: Survey, knownJoined: boo
     // Where the pulls could not rule another driver out, a level that does not arrive is let go at once.
     const readings = free || knownJoined ? undefined : 3
     for (const level of [PinValue.invert(atRest), atRest]) {
-      const seen = yield* Effect.scoped(
-        Effect.gen(function* () {
-          const output = yield* drive(from, input, { initial: level })
-          if (yield* reaches(input, level, readings)) return "Arrives"
-          return (yield* output.read) === level ? "Lost" : "Stuck"
-        })
-      )
+      const seen = yield* Effect.gen(function* () {
+        const output = yield* drive(from, input, { initial: level })
+        if (yield* reaches(input, level, readings)) return "Arrives"
+        return (yield* output.read) === level ? "Lost" : "Stuck"
+      }).pipe(Effect.scoped)
       const stays = word(PinValue.invert(level))
       if (seen === "Stuck")
         return fail(`${from.name} is stuck ${stays}: it reads so while it is driven ${word(level)}.`)

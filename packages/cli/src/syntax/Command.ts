@@ -2,6 +2,7 @@
  * A command is `@effect/cli`'s `Options` and `Args`, and a handler. Its `Command.run` is not used: that adds flags
  * such as `--wizard`, takes an unknown flag for an argument, and prints pages for an error.
  */
+import type { Yielded } from "@effect-gpio/fibers/Runtime"
 import * as Args from "@effect/cli/Args"
 import * as CliConfig from "@effect/cli/CliConfig"
 import * as Options from "@effect/cli/Options"
@@ -23,6 +24,9 @@ export interface Invocation<R = Host | Session | Scope.Scope> {
   /** May give an exit status. */
   readonly run: Effect.Effect<number | void, unknown, R>
 }
+
+/** The body of an `Effect.gen`. */
+export type Steps<A, R> = Generator<Yielded<Effect.Effect<unknown, unknown, R>>, A, never>
 
 interface About {
   readonly name: string
@@ -56,20 +60,23 @@ export const parseFlags = <F extends Flags>(flags: F, given: Given): Effect.Effe
     (entries) => Object.fromEntries(entries) as ValuesOf<F>
   )
 
-export const command = <F extends Flags, A>(
+export const command = <A, F extends Flags = {}>(
   definition: About & {
-    readonly flags: F
+    readonly flags?: F
     readonly operands: Operands<A>
     readonly endless?: (flags: ValuesOf<F>) => boolean
-    readonly run: (operands: A, flags: ValuesOf<F>) => Invocation["run"]
+    readonly run: (operands: A, flags: ValuesOf<F>) => Steps<number | void, Host | Session | Scope.Scope>
   }
 ): Command => ({
   ...definition,
-  flags: Object.values(definition.flags),
+  flags: Object.values(definition.flags ?? {}),
   parse: (given, words) =>
     Effect.zipWith(
-      parseFlags(definition.flags, given),
+      parseFlags(definition.flags ?? ({} as F), given),
       validated(Args.validate(definition.operands.args, words, config)),
-      (flags, [, operands]) => ({ endless: definition.endless?.(flags) ?? false, run: definition.run(operands, flags) })
+      (flags, [, operands]) => ({
+        endless: definition.endless?.(flags) ?? false,
+        run: Effect.gen(() => definition.run(operands, flags))
+      })
     )
 })

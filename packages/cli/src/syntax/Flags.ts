@@ -92,27 +92,22 @@ const duration = (least: string, most: string): Reader<Duration.Duration> => {
 // Timers are good to a millisecond, and cannot be set more than 24 days ahead.
 const delay = duration("1ms", "576h")
 
-const boardNames = [...Boards.all.flatMap(namesOf), "none"]
-
 const boardReader: Reader<Board | "none" | { readonly path: string }> = {
   get expected(): string {
     return `a .json file, ${idRule.expected}`
   },
   parse: (text) => idRule.parse(text) ?? (/\.json$|\//i.test(text) ? { path: text } : undefined),
-  choices: boardNames
+  choices: [...Boards.all.flatMap(namesOf), "none"]
 }
 
 export const sharedFlags = {
   backend: choice("backend", "NAME", "What to use", { auto: "auto", cdev: "cdev", sysfs: "sysfs", mock: "mock" }),
-  board: {
-    ...valued(
-      "board",
-      "ID",
-      "Whose pin names to use, if it is not detected: an id, a model such as raspberry-pi-3, a .json file or none",
-      boardReader
-    ),
-    choices: boardNames
-  },
+  board: valued(
+    "board",
+    "ID",
+    "Whose pin names to use, if it is not detected: an id, a model such as raspberry-pi-3, a .json file or none",
+    boardReader
+  ),
   chip: {
     ...valued("chip", "CHIP", "Take each PIN as an offset or a name on this chip", {
       expected: "a chip's device, number, label or parent",
@@ -134,6 +129,8 @@ export const sharedFlags = {
   version: also(onOff("version", "Print the version"), "-v")
 }
 
+export const shared: ReadonlyArray<Flag> = Object.values(sharedFlags)
+
 export type Settings = ValuesOf<typeof sharedFlags>
 
 export const all = onOff("all", "Every exported line")
@@ -143,11 +140,7 @@ export const bias = also(
     "bias",
     "BIAS",
     "The chip's resistor",
-    {
-      "pull-up": "PullUp",
-      "pull-down": "PullDown",
-      floating: "Floating"
-    },
+    { "pull-up": "PullUp", "pull-down": "PullDown", floating: "Floating" },
     { disable: "Floating", disabled: "Floating", "as-is": "Default" }
   ),
   "-b",
@@ -194,12 +187,7 @@ export const release = choice(
   "release",
   "STATE",
   "How to leave the lines",
-  {
-    0: "Low",
-    1: "High",
-    input: "Input",
-    keep: "Keep"
-  },
+  { 0: "Low", 1: "High", input: "Input", keep: "Keep" },
   { low: "Low", off: "Low", false: "Low", inactive: "Low", high: "High", on: "High", true: "High", active: "High" }
 )
 export const timeout = valued("timeout", "TIME", "End after this long, such as 500ms or 2s", delay)

@@ -1,5 +1,5 @@
 import type { Command } from "./Command.js"
-import { type Flag, sharedFlags } from "./Flags.js"
+import { type Flag, shared } from "./Flags.js"
 
 const pageWidth = 80
 
@@ -29,7 +29,7 @@ const pinHelp = wrap(
   pageWidth
 )
 
-const everywhere = (): ReadonlyArray<string> => ["Flags of every command:", ...flagList(Object.values(sharedFlags))]
+const everywhere = (): ReadonlyArray<string> => ["Flags of every command:", ...flagList(shared)]
 
 export const overview = (commands: ReadonlyArray<Command>): ReadonlyArray<string> => [
   "Usage: effect-gpio COMMAND [ARGUMENT...] [FLAG...]",

@@ -1,6 +1,6 @@
 /** JSON as a person wrote it, who needs to be told where it goes wrong. */
 import { show } from "@effect-gpio/wording/Text"
-import * as Either from "effect/Either"
+import * as Effect from "effect/Effect"
 
 /** Whether more text could still make it JSON. */
 const isUnfinished = (text: string): boolean => {
@@ -53,5 +53,5 @@ const describe = (text: string): string => {
   return `${show(found)}${code} cannot stand at ${placeOf(before)}.${cure}`
 }
 
-export const parseJson = (text: string): Either.Either<unknown, string> =>
-  Either.try({ try: (): unknown => JSON.parse(text), catch: () => `it is not JSON: ${describe(text)}` })
+export const parseJson = (text: string): Effect.Effect<unknown, string> =>
+  Effect.try({ try: (): unknown => JSON.parse(text), catch: () => `it is not JSON: ${describe(text)}` })

@@ -5,7 +5,6 @@ import * as HelpDoc from "@effect/cli/HelpDoc"
 import type { PinRef } from "effect-gpio"
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 
 export type Bit = 0 | 1
 
@@ -22,7 +21,7 @@ export interface Operands<A> {
   readonly args: Args.Args<A>
 }
 
-type Parsed<A> = Either.Either<A, string>
+type Parsed<A> = Effect.Effect<A, string>
 
 const operands = <A>(usage: string, parse: (words: ReadonlyArray<string>) => Parsed<A>): Operands<A> => ({
   usage,
@@ -33,10 +32,10 @@ const operands = <A>(usage: string, parse: (words: ReadonlyArray<string>) => Par
 const pin = (text: string): Parsed<Pin> => {
   const [, chip, digits] = /^(?:(.+)\/)?(\d+)$/s.exec(text) ?? []
   if (text === "" || (digits !== undefined && !/^(0|[1-9]\d{0,9})$/.test(digits))) {
-    return Either.left(`${show(text)} is not a pin. Write a name, a number with no leading zero, or CHIP/OFFSET.`)
+    return Effect.fail(`${show(text)} is not a pin. Write a name, a number with no leading zero, or CHIP/OFFSET.`)
   }
   const offset = Number(digits)
-  return Either.right({ text, ref: digits === undefined ? text : chip === undefined ? offset : { chip, offset } })
+  return Effect.succeed({ text, ref: digits === undefined ? text : chip === undefined ? offset : { chip, offset } })
 }
 
 const values = new Map<string, Bit>([
@@ -46,14 +45,14 @@ const values = new Map<string, Bit>([
 
 const assignment = (word: string): Parsed<Pin & { readonly value: Bit }> => {
   const split = word.lastIndexOf("=")
-  if (split < 1) return Either.left(`${show(word)} is not PIN=VALUE. Write, say, GPIO17=1 or gpiochip0/17=1.`)
+  if (split < 1) return Effect.fail(`${show(word)} is not PIN=VALUE. Write, say, GPIO17=1 or gpiochip0/17=1.`)
   const given = word.slice(split + 1)
   const value = values.get(given.toLowerCase())
   return value === undefined
-    ? Either.left(
+    ? Effect.fail(
         `${show(word)} has no value that a pin takes.${didYouMean(given, values.keys())} Write 1 or 0, high or low, on or off, true or false, active or inactive.`
       )
-    : Either.map(pin(word.slice(0, split)), (named) => ({ ...named, value }))
+    : Effect.map(pin(word.slice(0, split)), (named) => ({ ...named, value }))
 }
 
 const several = <A>(
@@ -62,33 +61,32 @@ const several = <A>(
   one: (word: string) => Parsed<A>
 ): Operands<NonEmptyReadonlyArray<A>> =>
   operands(`${usage}...`, ([first, ...rest]) => {
-    if (first === undefined) return Either.left(`${usage} is missing. readall and info list the pins.`)
-    if (rest.length >= most) return Either.left(`${rest.length + 1} pins are too many: the most at once is ${most}.`)
-    return Either.zipWith(one(first), Either.all(rest.map(one)), (head, tail) => [head, ...tail] as const)
+    if (first === undefined) return Effect.fail(`${usage} is missing. readall and info list the pins.`)
+    if (rest.length >= most) return Effect.fail(`${rest.length + 1} pins are too many: the most at once is ${most}.`)
+    return Effect.zipWith(one(first), Effect.all(rest.map(one)), (head, tail) => [head, ...tail] as const)
   })
 
-const tooMany = (word: string): Parsed<never> => Either.left(`${show(word)} is an argument too many.`)
+const tooMany = (word: string): Parsed<never> => Effect.fail(`${show(word)} is an argument too many.`)
 
-const oneOf = <A extends string>(choices: ReadonlyArray<A>, word: string | undefined): Parsed<A> =>
-  Either.fromNullable(
-    choices.find((each) => each === word?.toLowerCase()),
-    () =>
-      `${word === undefined ? "a word is missing." : `${show(word)} does not fit.${didYouMean(word, choices)}`} Write ${list(choices, "or")}.`
-  )
+const oneOf = <A extends string>(choices: ReadonlyArray<A>, word: string | undefined): Parsed<A> => {
+  const choice = choices.find((each) => each === word?.toLowerCase())
+  const fault = word === undefined ? "a word is missing." : `${show(word)} does not fit.${didYouMean(word, choices)}`
+  return choice === undefined ? Effect.fail(`${fault} Write ${list(choices, "or")}.`) : Effect.succeed(choice)
+}
 
 const portWidth = 32
 
-export const none: Operands<void> = operands("", ([extra]) => (extra === undefined ? Either.void : tooMany(extra)))
+export const none: Operands<void> = operands("", ([extra]) => (extra === undefined ? Effect.void : tooMany(extra)))
 export const pins = several("PIN", Infinity, pin)
 export const port = several("PIN", portWidth, pin)
 export const assignments = several("PIN=VALUE", portWidth, assignment)
 export const anyPins = (usage: string): Operands<ReadonlyArray<Pin>> =>
-  operands(usage, (words) => Either.all(words.map(pin)))
+  operands(usage, (words) => Effect.all(words.map(pin)))
 
 export const twoPins: Operands<readonly [Pin, Pin]> = operands("PIN PIN", ([first, second, extra]) => {
   if (first === undefined || second === undefined)
-    return Either.left("two pins are needed. readall and info list the pins.")
-  return extra === undefined ? Either.all([pin(first), pin(second)]) : tooMany(extra)
+    return Effect.fail("two pins are needed. readall and info list the pins.")
+  return extra === undefined ? Effect.all([pin(first), pin(second)]) : tooMany(extra)
 })
 
 export const word = <const A extends string>(choices: ReadonlyArray<A>): Operands<A> => ({
@@ -100,9 +98,9 @@ const directions = ["in", "out"] as const
 
 export const pinAndDirection: Operands<readonly [Pin, "in" | "out" | undefined]> = {
   ...operands("PIN [in|out]", ([first, direction, extra]) => {
-    if (first === undefined) return Either.left("PIN is missing. readall and info list the pins.")
+    if (first === undefined) return Effect.fail("PIN is missing. readall and info list the pins.")
     if (extra !== undefined) return tooMany(extra)
-    return Either.all([pin(first), direction === undefined ? Either.right(undefined) : oneOf(directions, direction)])
+    return Effect.all([pin(first), direction === undefined ? Effect.succeed(undefined) : oneOf(directions, direction)])
   }),
   choices: directions
 }

@@ -1,10 +1,8 @@
 /** Completion scripts. They hold every word, since starting Node at each Tab would take seconds on a small board. */
 import type { Command } from "./Command.js"
-import { type Flag, sharedFlags } from "./Flags.js"
+import { type Flag, shared } from "./Flags.js"
 
 type Script = (commands: ReadonlyArray<Command>) => ReadonlyArray<string>
-
-const shared: ReadonlyArray<Flag> = Object.values(sharedFlags)
 
 const spell = (flags: ReadonlyArray<Flag>): string => flags.map(({ name }) => `--${name}`).join(" ")
 const namesOf = (commands: ReadonlyArray<Command>): string => commands.map(({ name }) => name).join(" ")

@@ -3,10 +3,10 @@
  * itself, `@effect/cli` would take the 1 of `get --json 1` for the switch's value.
  */
 import { didYouMean, list, show } from "@effect-gpio/wording/Text"
-import * as Either from "effect/Either"
+import * as Effect from "effect/Effect"
 import { type Failure, misuse } from "../Failure.js"
 import type { Command, Given } from "./Command.js"
-import { type Flag, sharedFlags } from "./Flags.js"
+import { type Flag, shared } from "./Flags.js"
 
 /** WiringPi's and libgpiod's commands, in our words. */
 const elsewhere = new Map([
@@ -54,14 +54,12 @@ export interface Words {
   readonly operands: ReadonlyArray<string>
 }
 
-const shared: ReadonlyArray<Flag> = Object.values(sharedFlags)
-
-const refuse = (message: string): Either.Either<never, Failure> => Either.left(misuse(message))
+const refuse = (message: string): Effect.Effect<never, Failure> => Effect.fail(misuse(message))
 
 export const sortWords = (
   args: ReadonlyArray<string>,
   commands: ReadonlyArray<Command>
-): Either.Either<Words, Failure> => {
+): Effect.Effect<Words, Failure> => {
   const known = [...shared, ...commands.flatMap((command) => command.flags)]
   const flags = new Map<string, string | undefined>()
   const plain: Array<string> = []
@@ -119,9 +117,9 @@ export const sortWords = (
     return refuse(`--${stray} is a flag of ${list(owners, "and")}, not of ${name}. ${seeHelp()}`)
   }
   const chip = flags.get("chip")
-  if (command === undefined || !chip || asksForHelp) return Either.right({ command, flags, operands })
+  if (command === undefined || !chip || asksForHelp) return Effect.succeed({ command, flags, operands })
   const { choices = [], usage } = command.operands
   if (!usage.includes("PIN")) return refuse(`--chip goes with pins, and ${name} takes none. ${seeHelp()}`)
   const onChip = operands.map((word) => (choices.includes(word.toLowerCase()) ? word : `${chip}/${word}`))
-  return Either.right({ command, flags, operands: operands.length === 0 && usage.includes("CHIP") ? [chip] : onChip })
+  return Effect.succeed({ command, flags, operands: operands.length === 0 && usage.includes("CHIP") ? [chip] : onChip })
 }

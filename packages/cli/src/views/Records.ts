@@ -1,5 +1,6 @@
 /** Chips and lines as the JSON formats have them. Fields may be added, but none renamed or removed. */
 import type { Board, ChipInfo, LineState } from "effect-gpio"
+import type { Place } from "../pins/Pad.js"
 
 /** `"PullUp"` is `pull-up`. */
 const spelt = (name: string | undefined): string | undefined => name?.replace(/\B[A-Z]/g, "-$&").toLowerCase()
@@ -32,10 +33,7 @@ export interface LineRecord {
 
 const edgeWords = { Disabled: "none", RisingEdge: "rising", FallingEdge: "falling", BothEdges: "both" }
 
-export const lineRecord = (
-  line: { readonly chip: ChipInfo; readonly offset: number },
-  state: LineState
-): LineRecord => ({
+export const lineRecord = (line: Place, state: LineState): LineRecord => ({
   chip: line.chip.device ?? line.chip.label,
   offset: line.offset,
   number: line.chip.base === undefined ? undefined : line.chip.base + line.offset,

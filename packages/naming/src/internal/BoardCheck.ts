@@ -5,6 +5,7 @@ import { InvalidArgument } from "@effect-gpio/language/Errors"
 import * as Either from "effect/Either"
 
 type Checked<A> = Either.Either<A, InvalidArgument>
+type Checker<A> = (input: unknown, where: string) => Checked<A>
 
 const listOf = (what: string, least: number, most: number): Check.Rule<ReadonlyArray<unknown>> =>
   Check.listOf(`an array of ${least} to ${most} ${what}`, least, most)
@@ -66,16 +67,13 @@ const fields = <R extends Check.Rules, K extends keyof R = never>(
 }
 
 /** The holes of a sparse array count as `undefined`, and so are refused. */
-const each = <A>(
-  items: ReadonlyArray<unknown>,
-  where: string,
-  check: (input: unknown, where: string) => Checked<A>
-): Checked<Array<A>> => Either.all(Array.from(items, (item, index) => check(item, `${where}[${index}]`)))
+const each = <A>(items: ReadonlyArray<unknown>, where: string, check: Checker<A>): Checked<Array<A>> =>
+  Either.all(Array.from(items, (item, index) => check(item, `${where}[${index}]`)))
 
 const entries = <A>(
   record: Readonly<Record<string, unknown>>,
   where: string,
-  check: (input: unknown, where: string) => Checked<A>
+  check: Checker<A>
 ): Checked<Record<string, A>> =>
   Either.map(
     Either.all(
