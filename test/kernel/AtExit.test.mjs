@@ -16,7 +16,7 @@ const switchOn = async (program, ending, options) => {
   const running = start(`../../.tmp/programs/${program}.mjs`, [ending], options)
   await running.said("on")
   await until(() => Lab.traced(6).length > 1 && Lab.traced(17).length > 1, "the pulses")
-  assert.deepEqual(wires(), on)
+  assert.deepEqual([wires(), Lab.held().length], [on, 6])
   assert.match(channel(), /enabled period: 10000000 ns duty: 5000000 ns/)
   return running
 }

@@ -67,7 +67,7 @@ export const exported = () => fs.readdirSync("/sys/class/gpio").filter((entry) =
 export const held = () =>
   text("/sys/kernel/debug/gpio")
     .split("\n")
-    .filter((line) => line.includes("|") && !line.includes("led-power"))
+    .filter((line) => line.startsWith(" gpio-") && !/<unused>|led-power/.test(line))
 
 /** This process's descriptors that have to do with GPIO, and its epoll descriptors. */
 export const descriptors = () =>

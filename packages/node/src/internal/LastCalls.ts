@@ -28,7 +28,7 @@ const arrange = (act: () => void, post: () => Guardian): Effect.Effect<void> => 
   })
 }
 
-// A shell cannot make an ioctl. Perl, which every Debian has, starts a hundred times sooner than Node.
+// A shell cannot make an ioctl. Perl, which every Debian has, starts far sooner than Node.
 const inPerl = `open(F, "<&=3") && ioctl(F, $ARGV[0], $b = pack("H*", $ARGV[1])) || exit 1`
 const inNode =
   `const [, request, hex, koffi] = process.argv;` +
