@@ -28,7 +28,7 @@ export interface OutputPin extends TypedPin {
    */
   readonly pulse: (duration: Duration.DurationInput) => Effect.Effect<void, UseError | InvalidArgument>
   /**
-   * Checks all the values (at most 2^24), then writes them as fast as it can. It pauses every 8 ms to
+   * Checks all the values (at most 2^24), then writes them as fast as it can. It pauses every 10 ms to
    * let timers run, and can be interrupted there, so the spacing is not even.
    */
   readonly writeAll: (values: Iterable<PinValue>) => Effect.Effect<void, UseError | InvalidArgument>

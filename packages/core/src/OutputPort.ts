@@ -47,6 +47,9 @@ export const OutputPort = {
       const checked = yield* Open.portRefs(refs)
       const rule = Check.integer(0, 2 ** checked.length - 1)
       const { atExit, hold, setup } = yield* Open.scoped(Open.output(checked, rule, options))
+      const writing = (word: number): Effect.Effect<void, UseError> => step(hold.pacer, () => hold.write(word))
+      // Making a step takes a good part of a write's time, so those of a byte are kept.
+      const kept: Array<Effect.Effect<void, UseError>> = []
       const port: OutputPort = {
         direction: "Out",
         refs: hold.lines.map((line) => line.ref),
@@ -55,7 +58,9 @@ export const OutputPort = {
         write: (word) =>
           rule.parse(word) === undefined
             ? Effect.fail(Check.invalid(hold.pin, "word", rule.expected, word))
-            : step(hold.pacer, () => hold.write(word))
+            : word < 256
+              ? (kept[word] ??= writing(word))
+              : writing(word)
       }
       return withAtExit(withSetup(port, setup), atExit)
     })

@@ -70,12 +70,12 @@ const loopOf = (operation: Operation, cost: number) => (pass: (millis: number) =
     }
   })
 
-describe("timers wait at most 10 ms for a loop of", () => {
+describe("timers wait 10 ms, and at most two operations more, for a loop of", () => {
   for (const [name, opening] of Object.entries(operations)) {
     for (const cost of [0.1, 1]) {
       it.scopedLive(`${name}, at ${cost} ms each`, () =>
         Effect.gen(function* () {
-          expect(yield* longestGap(loopOf(yield* opening, cost))).toBeLessThanOrEqual(10.01)
+          expect(yield* longestGap(loopOf(yield* opening, cost))).toBeLessThanOrEqual(12.01)
         }).pipe(Effect.scoped, Effect.provide(MockGpio.layer()))
       )
     }

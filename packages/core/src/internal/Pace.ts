@@ -5,7 +5,8 @@
 import * as Effect from "effect/Effect"
 import { ifAbleToWait } from "./Sleep.js"
 
-const sliceMillis = 8
+/** Giving way costs as much as a hundred writes, so it is done no more often than timers need. */
+const sliceMillis = 10
 
 // Taken now, since a test's fake timers would never call back.
 const onNextTurn: (task: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout
@@ -41,9 +42,10 @@ export const pace: Effect.Effect<void> = Effect.suspend(() => (isDue(performance
 
 /** `pace` for operations so quick that reading the clock for each would slow them. One serves one pin. */
 export class Pacer {
-  /** How many operations take about half a millisecond, be it a microsecond each or a trip over a slow bus. */
+  /** How many operations take about a millisecond, be it a microsecond each or a trip over a slow bus. */
   stride = 1
-  private left = 1
+  /** How many are left of this stride. */
+  left = 1
   private lastLook = 0
 
   /** Counts an operation, and tells whether to `giveWay`. */
@@ -54,8 +56,9 @@ export class Pacer {
   /** Counts a whole stride. */
   look(): boolean {
     const now = performance.now()
-    const fitting = Math.floor((this.stride * 0.5) / (now - this.lastLook))
-    this.left = this.stride = Math.max(1, Math.min(fitting, 4 * this.stride, 128))
+    const fitting = Math.floor(this.stride / (now - this.lastLook))
+    // A small integer, which V8 counts down far faster than a float.
+    this.left = this.stride = Math.max(1, Math.min(fitting, 4 * this.stride, 256)) | 0
     this.lastLook = now
     return isDue(now)
   }

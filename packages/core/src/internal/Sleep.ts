@@ -1,4 +1,5 @@
-import type * as Clock from "effect/Clock"
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -57,10 +58,11 @@ export const raceWaits = <A, E, E2>(
  * and under `TestClock`, where nobody would end it and where no order may depend on the machine's speed.
  */
 export const ifAbleToWait = <E>(wait: Effect.Effect<void, E>): Effect.Effect<void, E> =>
-  Effect.clockWith((clock) =>
-    Effect.withFiberRuntime<void, E>((fiber) =>
-      "adjust" in clock || fiber.currentScheduler instanceof Scheduler.SyncScheduler ? Effect.void : wait
-    )
+  Effect.withFiberRuntime<void, E>(({ currentDefaultServices, currentScheduler }) =>
+    "adjust" in Context.unsafeGet(currentDefaultServices, Clock.Clock) ||
+    currentScheduler instanceof Scheduler.SyncScheduler
+      ? Effect.void
+      : wait
   )
 
 /** Stops the thread, for use as the process ends. */

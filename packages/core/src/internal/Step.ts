@@ -14,15 +14,17 @@ interface Running {
 
 /**
  * A turn of the fiber's loop does two things besides running an effect: it looks for an interruption, and it counts
- * towards yielding to other fibers. This does both, and asks for a real turn when either may be due.
+ * towards yielding to other fibers. This does both, and asks for a real turn at each of the pacer's strides.
  */
-const maySkipTurn = (): boolean => {
+const maySkipTurn = (pacer: Pacer): boolean => {
   const fiber = (globalThis as Running)["effect/FiberCurrent"]
-  return fiber?._queue?.length === 0 && (++fiber.currentOpCount & 63) !== 0
+  if (fiber?._queue?.length !== 0 || --pacer.left <= 0) return false
+  // Every other step counts, since giving way lets other fibers run too.
+  fiber.currentOpCount += pacer.left & 1
+  return true
 }
 
-const afterwardsGiveWay = Effect.ensuring(giveWay)
-
+const nothing = Exit.void
 const low = Exit.succeed("Low")
 const high = Exit.succeed("High")
 
@@ -39,9 +41,14 @@ class Unwrap<A extends Plain, E> extends YieldWrap<Effect.Effect<A, E>> {
   }
 
   override [YieldWrapTypeId](): Effect.Effect<A, E> {
-    return maySkipTurn() ? this.#step.commit() : this.#step
+    return maySkipTurn(this.#step.pacer) ? this.#step.now() : this.#step
   }
 }
+
+// The usual results, so that a loop allocates less.
+const done: Yielded = { done: true, value: undefined }
+const doneLow: Yielded = { done: true, value: "Low" }
+const doneHigh: Yielded = { done: true, value: "High" }
 
 class Once {
   constructor(private first: Yielded | undefined) {}
@@ -49,7 +56,8 @@ class Once {
   next(value: unknown): Yielded {
     const { first } = this
     this.first = undefined
-    return first ?? { done: true, value }
+    if (first !== undefined) return first
+    return value === undefined ? done : value === "High" ? doneHigh : value === "Low" ? doneLow : { done: true, value }
   }
 
   return(value: unknown): Yielded {
@@ -65,27 +73,25 @@ class Step<A extends Plain, E> extends Effectable.Class<A, E> {
   private readonly first: Yielded = { done: false, value: new Unwrap(this) }
 
   constructor(
-    private readonly pacer: Pacer,
+    readonly pacer: Pacer,
     private readonly run: () => A | Effect.Effect<A, E>
   ) {
     super()
   }
 
-  commit(): Effect.Effect<A, E> {
+  now(): Effect.Effect<A, E> {
     const result = this.run()
-    const next = (
-      result === undefined
-        ? Exit.void
-        : typeof result === "object"
-          ? result
-          : result === "High"
-            ? high
-            : result === "Low"
-              ? low
-              : Exit.succeed(result)
-    ) as Effect.Effect<A, E>
-    // Afterwards, so that no write waits for it.
-    return this.pacer.due() ? afterwardsGiveWay(next) : next
+    if (typeof result === "object") return result
+    const exit =
+      result === undefined ? nothing : result === "High" ? high : result === "Low" ? low : Exit.succeed(result)
+    return exit as Effect.Effect<A>
+  }
+
+  /** Giving way comes afterwards, so that no write waits for it. */
+  commit(): Effect.Effect<A, E> {
+    const next = this.now()
+    if (!this.pacer.due()) return next
+    return Exit.isExit(next) ? Effect.flatMap(giveWay, () => next) : Effect.ensuring(next, giveWay)
   }
 
   override [Symbol.iterator](): Effect.EffectGenerator<Effect.Effect<A, E>> {
