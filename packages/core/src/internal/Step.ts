@@ -91,7 +91,9 @@ class Step<A extends Plain, E> extends Effectable.Class<A, E> {
   commit(): Effect.Effect<A, E> {
     const next = this.now()
     if (!this.pacer.due()) return next
-    return Exit.isExit(next) ? Effect.flatMap(giveWay, () => next) : Effect.ensuring(next, giveWay)
+    return Exit.isExit(next)
+      ? Effect.flatMap(giveWay, (): Effect.Effect<A, E> => next as Exit.Exit<A, E>)
+      : Effect.ensuring(next, giveWay)
   }
 
   override [Symbol.iterator](): Effect.EffectGenerator<Effect.Effect<A, E>> {
