@@ -24,6 +24,8 @@ export const bundle = async (folder, sources, options = {}) => {
       outDir: resolve(folder),
       clean: false,
       tsconfig: false,
+      // Or rolldown finds the tsconfig by itself, and its paths lead to the source.
+      inputOptions: { tsconfig: false },
       platform: "node",
       target: "node20",
       fixedExtension: true,

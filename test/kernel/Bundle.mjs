@@ -1,5 +1,6 @@
 // Bundles into .tmp/ the programs that are started many times or would take the guest long to load.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
 import { transformWithEsbuild } from "vite"
 import { bundle, readme, root, running } from "../harness/Bundle.mjs"
 
@@ -23,5 +24,11 @@ const examples = readdirSync(source).filter((file) => readFileSync(`${source}/${
 await bundle(`${root}/.tmp/examples`, Object.fromEntries(examples.map((file) => [file.slice(0, -3), entry(file)])), {
   clean: true,
   treeshake: true,
-  plugins: [{ name: "no-start", transform: (code, id) => (id.startsWith(source) ? code.replace(start, "") : null) }]
+  plugins: [
+    {
+      name: "from-dist",
+      resolveId: (id) => (id.startsWith("effect-gpio") ? createRequire(`${root}/`).resolve(id) : null)
+    },
+    { name: "no-start", transform: (code, id) => (id.startsWith(source) ? code.replace(start, "") : null) }
+  ]
 })
