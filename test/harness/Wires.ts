@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 export const nothingHeld = { exports: [], requests: [], descriptors: 0 }
 export const resources = Effect.flatMap(Circuit, (circuit) => circuit.resources)
 
-const history = (ref: PinRef) => Effect.flatMap(Circuit, (circuit) => circuit.history(ref))
+export const history = (ref: PinRef) => Effect.flatMap(Circuit, (circuit) => circuit.history(ref))
 
 /** Every level that the wire has had. */
 export const levels = (ref: PinRef) => Effect.map(history(ref), (all) => all.map((change) => change.level))

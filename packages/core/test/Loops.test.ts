@@ -4,7 +4,7 @@ import { Effect, Fiber, type Scope, TestClock } from "effect"
 import { InputPin, InputPort, InterruptPin, MonadGpio, OutputPin, OutputPort, PwmPin } from "effect-gpio"
 import { Circuit, MockGpio } from "effect-gpio/mock"
 import { readPinValue, type SysfsFs, SysfsPwm } from "effect-gpio/sysfs"
-import { alternating, driveAll, levels, onBoth, start } from "../../../test/harness/Mock.js"
+import { alternating, driveAll, edges, levels, onBoth, start } from "../../../test/harness/Mock.js"
 
 type Operation = Effect.Effect<unknown, unknown, MonadGpio | SysfsFs | Circuit>
 type Opening = Effect.Effect<Operation, unknown, MonadGpio | SysfsFs | Circuit | Scope.Scope>
@@ -104,9 +104,7 @@ it("a long loop still runs under runSync", () => {
 })
 
 describe("pulses that overlap", () => {
-  const times = Effect.flatMap(Circuit, (circuit) => circuit.history(4)).pipe(
-    Effect.map((history) => history.slice(1).map(({ timestamp }) => Number(timestamp) / 1e6))
-  )
+  const times = edges(4)
 
   for (const [second, end] of [
     [1000, 1900],

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, TestClock } from "effect"
 import { OutputPin, PwmPin } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
-import { board, edges, levels, onBoth, scoped, tagOf } from "../../../test/harness/Mock.js"
+import { board, edges, history, levels, onBoth, scoped, tagOf } from "../../../test/harness/Mock.js"
 
 describe("software PWM", () => {
   onBoth("has its frequency and duty cycle on the wire", {}, function* () {
@@ -81,7 +81,7 @@ describe("software PWM", () => {
 })
 
 describe("a pulse that was given as a width", () => {
-  const widths = Effect.flatMap(Circuit, (circuit) => circuit.history(4)).pipe(
+  const widths = history(4).pipe(
     Effect.map((all) =>
       all.flatMap(({ level, timestamp }, at) =>
         level === "High" ? [Number(all[at + 1]!.timestamp - timestamp) / 1e6] : []

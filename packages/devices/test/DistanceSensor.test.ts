@@ -3,7 +3,18 @@ import { Effect, Exit, FastCheck, Fiber, Option, Scope, Stream, TestClock } from
 import { InterruptPin, OutputPin } from "effect-gpio"
 import { DistanceSensor, type DistanceSensorOptions } from "effect-gpio/devices"
 import { Circuit, MockDistanceSensor } from "effect-gpio/mock"
-import { backends, board, during, moved, onBoth, onCdev, onSysfs, start, tagOf } from "../../../test/harness/Mock.js"
+import {
+  backends,
+  board,
+  during,
+  history,
+  moved,
+  onBoth,
+  onCdev,
+  onSysfs,
+  start,
+  tagOf
+} from "../../../test/harness/Mock.js"
 import { record } from "./InputHarness.js"
 
 const wires = { trigger: 23, echo: 24 }
@@ -14,7 +25,7 @@ const millimetres = (distance: Option.Option<number>) =>
   Option.getOrNull(Option.map(distance, (metres) => Math.round(metres * 1000)))
 
 /** When the trigger rose, in milliseconds. */
-const pings = Effect.flatMap(Circuit, (circuit) => circuit.history(23)).pipe(
+const pings = history(23).pipe(
   Effect.map((all) =>
     all.filter(({ level }) => level === "High").map(({ timestamp }) => Math.round(Number(timestamp) / 1e6))
   )

@@ -1,8 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Either, Fiber, TestClock } from "effect"
 import type { PinRef } from "effect-gpio"
-import { Circuit, MockButton, MockRotaryEncoder } from "effect-gpio/mock"
-import { during, onBoth, start } from "../../../test/harness/Mock.js"
+import { MockButton, MockRotaryEncoder } from "effect-gpio/mock"
+import { during, history, onBoth, start } from "../../../test/harness/Mock.js"
 import * as Dimmer from "../src/Dimmer.js"
 import { type Example, simulate } from "../src/Example.js"
 import * as Flag from "../src/Flag.js"
@@ -11,12 +11,10 @@ import * as TwoButtons from "../src/TwoButtons.js"
 import { transcript } from "./Transcript.js"
 
 const timeline = (ref: PinRef, from = 0) =>
-  Effect.map(
-    Effect.flatMap(Circuit, (circuit) => circuit.history(ref)),
-    (history) =>
-      history
-        .filter(({ timestamp }) => Number(timestamp) / 1e6 >= from)
-        .map(({ level, timestamp }) => `${level}@${Math.round(Number(timestamp) / 1e6)}`)
+  Effect.map(history(ref), (all) =>
+    all
+      .filter(({ timestamp }) => Number(timestamp) / 1e6 >= from)
+      .map(({ level, timestamp }) => `${level}@${Math.round(Number(timestamp) / 1e6)}`)
   )
 
 const launch = <A, E, R>(program: Effect.Effect<A, E, R>) =>

@@ -1,11 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
-import { type MockLine } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { kernel, levels, onLayer } from "../../../test/harness/Mock.js"
-import { cat, echo, garbled } from "./Harness.js"
-
-const withPin4 = (line: MockLine = {}) => kernel({ lines: { 4: { exported: true, ...line } } })
+import { levels, onLayer } from "../../../test/harness/Mock.js"
+import { cat, echo, garbled, withPin4 } from "./Harness.js"
 
 describe("direction", () => {
   onLayer("it reads back as written", withPin4(), function* (circuit) {

@@ -1,11 +1,9 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Fiber, Option, TestClock } from "effect"
-import { Circuit, type MockLine } from "effect-gpio/mock"
+import { Circuit } from "effect-gpio/mock"
 import * as Sysfs from "effect-gpio/sysfs"
-import { kernel, onLayer, resources } from "../../../test/harness/Mock.js"
-import { echo } from "./Harness.js"
-
-const withPin4 = (line: MockLine = {}) => kernel({ lines: { 4: { exported: true, ...line } } })
+import { onLayer, resources } from "../../../test/harness/Mock.js"
+import { echo, withPin4 } from "./Harness.js"
 
 /** Selects an edge, and leaves `poll` waiting for it. */
 const waiting = <A, E>(edge: Sysfs.SysfsEdge, poll: Effect.Effect<A, E, Sysfs.SysfsFs>) =>

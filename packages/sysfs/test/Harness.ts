@@ -1,8 +1,12 @@
 /** Looking at, and meddling with, the simulated sysfs, as another process could. */
 import { Effect } from "effect"
+import type { MockLine } from "effect-gpio/mock"
 import { SysfsFs } from "effect-gpio/sysfs"
+import { kernel } from "../../../test/harness/Mock.js"
 
 export const root = "/sys/class/gpio"
+
+export const withPin4 = (line: MockLine = {}) => kernel({ lines: { 4: { exported: true, ...line } } })
 
 export const cat = (path: string) =>
   Effect.flatMap(SysfsFs, (fs) => Effect.map(fs.readFile(`${root}/${path}`), (text) => text.trim()))

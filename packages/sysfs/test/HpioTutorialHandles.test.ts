@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import { type GpioError, MonadGpio as Gpio, type PinHandle } from "effect-gpio"
 import { Circuit } from "effect-gpio/mock"
 import { levels, resources } from "../../../test/harness/Mock.js"
-import { runTutorial } from "./TutorialWorld.js"
+import { runTutorial, tutorial } from "./TutorialWorld.js"
 
 type Step = (handle: PinHandle) => Effect.Effect<unknown, GpioError, Gpio | Circuit>
 
@@ -55,29 +55,23 @@ describe("which pins there are", () => {
 describe("opening and closing", () => {
   const exported = Effect.map(resources, (held) => held.exports)
 
-  it.effect("openPin exports pin 5, and closePin unexports it", () =>
-    Effect.gen(function* () {
-      const handle = yield* Gpio.openPin(5)
-      expect(yield* exported).toEqual([5])
-      yield* Gpio.closePin(handle)
-      expect(yield* exported).toEqual([])
-    }).pipe(runTutorial)
-  )
+  tutorial("openPin exports pin 5, and closePin unexports it", function* () {
+    const handle = yield* Gpio.openPin(5)
+    expect(yield* exported).toEqual([5])
+    yield* Gpio.closePin(handle)
+    expect(yield* exported).toEqual([])
+  })
 
-  it.effect("withPin closes its pin when the body fails, and passes the failure on", () =>
-    Effect.gen(function* () {
-      const body = Effect.flatMap(exported, (during) => Effect.fail({ oops: during }))
-      expect(yield* Effect.flip(Gpio.withPin(5, () => body))).toEqual({ oops: [5] })
-      expect(yield* exported).toEqual([])
-    }).pipe(runTutorial)
-  )
+  tutorial("withPin closes its pin when the body fails, and passes the failure on", function* () {
+    const body = Effect.flatMap(exported, (during) => Effect.fail({ oops: during }))
+    expect(yield* Effect.flip(Gpio.withPin(5, () => body))).toEqual({ oops: [5] })
+    expect(yield* exported).toEqual([])
+  })
 
-  it.effect("nested pins close from the inside out", () =>
-    Effect.gen(function* () {
-      const seen = yield* Gpio.withPin(5, () => Effect.all([exported, Gpio.withPin(6, () => exported), exported]))
-      expect([...seen, yield* exported]).toEqual([[5], [5, 6], [5], []])
-    }).pipe(runTutorial)
-  )
+  tutorial("nested pins close from the inside out", function* () {
+    const seen = yield* Gpio.withPin(5, () => Effect.all([exported, Gpio.withPin(6, () => exported), exported]))
+    expect([...seen, yield* exported]).toEqual([[5], [5, 6], [5], []])
+  })
 })
 
 describe("active level", () => {

@@ -1,9 +1,9 @@
 /** The 17 pins that hpio's tutorial runs on. */
-import { expect } from "@effect/vitest"
+import { expect, it } from "@effect/vitest"
 import { Effect, type Scope } from "effect"
 import type { MonadGpio } from "effect-gpio"
 import { Circuit, MockGpio, type MockLine } from "effect-gpio/mock"
-import { nothingHeld } from "../../../test/harness/Mock.js"
+import { nothingHeld, type Steps } from "../../../test/harness/Mock.js"
 
 const output: MockLine = { direction: "Out", level: "Low" }
 
@@ -21,3 +21,6 @@ export const runTutorial = <A, E>(program: Effect.Effect<A, E, MonadGpio | Circu
     expect(yield* (yield* Circuit).resources).toEqual(nothingHeld)
     return yield* exit
   }).pipe(Effect.provide(tutorialWorld))
+
+export const tutorial = (name: string, body: () => Steps<MonadGpio>): void =>
+  it.effect(name, () => runTutorial(Effect.gen(body)))
