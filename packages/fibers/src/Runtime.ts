@@ -17,6 +17,8 @@ export type Running = Fiber.RuntimeFiber<unknown, unknown>
 /** Never steps. In Effect 4, the clock's method of this name follows the time of day. */
 export const nanosOf = (clock: Clock.Clock): bigint => clock.unsafeCurrentTimeNanos()
 
+export const currentNanos: Effect.Effect<bigint> = Effect.clockWith((clock) => Effect.succeed(nanosOf(clock)))
+
 /** `Effect.gen` with a `this`, which Effect 4 takes in another way. */
 export const genWith: typeof Effect.gen = Effect.gen
 

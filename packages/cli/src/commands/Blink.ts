@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -37,11 +38,11 @@ export const blink = command({
     const port = yield* openOutputs(outputs, 0, "Low", drive)
     const clock = yield* Effect.clock
     const half = Duration.unsafeToNanos(period) / 2n
-    let deadline = clock.unsafeCurrentTimeNanos()
+    let deadline = nanosOf(clock)
     for (let step = 0; step < 2 * count; step++) {
       yield* port.write(step % 2 === 0 ? allOn(outputs) : 0)
       // Deadlines keep the beat. After a stall it starts anew, since catching up would make a relay chatter.
-      const now = clock.unsafeCurrentTimeNanos()
+      const now = nanosOf(clock)
       deadline = (now - deadline > half / 2n ? now : deadline) + half
       yield* sleepUntil(clock, () => deadline)
     }

@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { InterruptPort } from "effect-gpio"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -78,7 +79,7 @@ export const watch = command({
     )
     const clock = yield* Effect.clock
     const { banner, start, tell } = yield* timeline(zone)
-    const elapsed = (): bigint => clock.unsafeCurrentTimeNanos() - start
+    const elapsed = (): bigint => nanosOf(clock) - start
     const names = pins.map(({ text }) => text)
     const first = valuesOf(yield* port.read, port.width)
 

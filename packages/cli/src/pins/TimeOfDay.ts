@@ -1,3 +1,4 @@
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type * as Clock from "effect/Clock"
 import { inSeconds } from "./Follow.js"
 
@@ -6,10 +7,9 @@ const stepNanos = 20n * milli
 
 /** Each sample falls short by the time between its two readings, so the largest is the best. */
 const measure = (clock: Clock.Clock): bigint =>
-  Array.from(
-    { length: 3 },
-    () => BigInt(clock.unsafeCurrentTimeMillis()) * milli - clock.unsafeCurrentTimeNanos()
-  ).reduce((best, sample) => (sample > best ? sample : best))
+  Array.from({ length: 3 }, () => BigInt(clock.unsafeCurrentTimeMillis()) * milli - nanosOf(clock)).reduce(
+    (best, sample) => (sample > best ? sample : best)
+  )
 
 const zoneOf = (minutes: number): string =>
   (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16)

@@ -1,6 +1,6 @@
 /** The checks that wait for edges. None fails because the machine is slow. */
+import { currentNanos } from "@effect-gpio/fibers/Runtime"
 import { InterruptPin, type InterruptPinOptions, type OutputPin, type PinValue } from "effect-gpio"
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type Check, drive, fail, type Outcome, pass, reaches, skip, type Step, type Way, word } from "./Jumper.js"
@@ -75,8 +75,7 @@ export const edges: Check = withInterrupts((way) =>
   })
 )
 
-const millisSince = (then: bigint): Effect.Effect<number> =>
-  Effect.map(Clock.currentTimeNanos, (now) => Number(now - then) / 1e6)
+const millisSince = (then: bigint): Effect.Effect<number> => Effect.map(currentNanos, (now) => Number(now - then) / 1e6)
 
 /** Gives nothing if the machine was too slow to make a bounce that is shorter than the period. */
 const debounceFor = (way: Way, period: number): Step<Outcome | undefined> =>
@@ -84,7 +83,7 @@ const debounceFor = (way: Way, period: number): Step<Outcome | undefined> =>
     const [output, input] = yield* start(way, { debounce: period }, period + 20)
     const bounce = (levels: ReadonlyArray<PinValue>): Step<bigint | undefined> =>
       Effect.gen(function* () {
-        const began = yield* Clock.currentTimeNanos
+        const began = yield* currentNanos
         for (const level of levels) yield* Effect.zipRight(output.write(level), Effect.sleep("1 millis"))
         return (yield* millisSince(began)) < period / 2 ? began : undefined
       })

@@ -2,13 +2,13 @@ import { list, printable } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { fail, type Failure, misuse, Status } from "../Failure.js"
 import { Host } from "../Host.js"
+import { Session } from "../Session.js"
+import type { Pin } from "../syntax/Operands.js"
+import { report } from "../views/Print.js"
 import { type Candidate, runChecks } from "./Checks.js"
 import { describeMachine } from "./Machine.js"
 import { endOf, type Pair, vet, vetByClaim } from "./Pins.js"
 import { makeReport, reportLines } from "./Report.js"
-import { Session } from "../Session.js"
-import type { Pin } from "../syntax/Operands.js"
-import { report } from "../views/Print.js"
 
 const planFor = (pair: Pair, names: ReadonlyArray<string>, canPull: boolean): ReadonlyArray<string> => [
   `selftest will drive these pins high and low, one at a time, through ${list(names, "and")}:`,

@@ -1,4 +1,5 @@
 /** The lines of `watch` and `notify`, each of which starts with a time. */
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { printable } from "@effect-gpio/wording/Text"
 import * as Effect from "effect/Effect"
 import { type Failure, misuse } from "../Failure.js"
@@ -27,7 +28,7 @@ export const zoneOf = (flags: { readonly utc: boolean; readonly localtime: boole
 /** Starts now. */
 export const timeline = (zone: Zone): Effect.Effect<Timeline> =>
   Effect.map(Effect.clock, (clock) => {
-    const start = clock.unsafeCurrentTimeNanos()
+    const start = nanosOf(clock)
     const dateOf = zone && timeOfDay(clock, zone)
     const tell: Timeline["tell"] = (timestamp, fields, words) => {
       const nanos = nanosSince(start, timestamp)

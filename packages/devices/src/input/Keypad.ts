@@ -1,6 +1,7 @@
 import * as Check from "@effect-gpio/checks/Check"
 import { without } from "@effect-gpio/checks/RuledOut"
 import { andAlways, everyStep } from "@effect-gpio/fibers/Cleanup"
+import { currentNanos } from "@effect-gpio/fibers/Runtime"
 import { sleepAtLeast } from "@effect-gpio/fibers/Sleep"
 import { show } from "@effect-gpio/wording/Text"
 import {
@@ -12,7 +13,6 @@ import {
   type TypedPin,
   type UseError
 } from "effect-gpio"
-import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -111,8 +111,9 @@ const select = (row: OutputPin, on: boolean): Effect.Effect<void, UseError> =>
   Pins.turn(row, on).pipe(without("InvalidArgument"))
 
 const readColumns = (columns: KeypadPins["columns"]): Effect.Effect<number, UseError> =>
-  Effect.reduce(columns, 0, (word, column, bit) =>
-    Effect.map(column.read, (value) => (value === "High" ? word | (1 << bit) : word))
+  Effect.map(
+    Effect.forEach(columns, (column) => column.read),
+    (values) => values.reduce((word, value, bit) => (value === "High" ? word | (1 << bit) : word), 0)
   )
 
 const whileSelected = <A>(row: OutputPin, read: Effect.Effect<A, UseError>): Effect.Effect<A, UseError> =>
@@ -151,7 +152,7 @@ const make = (
     const scan = Effect.gen(function* () {
       if (charging !== 0) charging &= yield* readColumns(columns)
       const words = yield* Effect.forEach(rows, (row) => whileSelected(row, readKeys))
-      const timestamp = yield* Clock.currentTimeNanos
+      const timestamp = yield* currentNanos
       matrix.update(words, timestamp, (key, down) =>
         feed.emit({ _tag: down ? "Pressed" : "Released", timestamp, key: keys[key] as string })
       )

@@ -1,4 +1,5 @@
 import * as Check from "@effect-gpio/checks/Check"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import type { InterruptPin, InvalidArgument, InvalidOperation, UseError } from "effect-gpio"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -48,7 +49,7 @@ const make = (
     let active = signal.word === 1
     let ready = false
     let motion = false
-    const inDoubt = (): boolean => !ready && readyAt > warmAt && clock.unsafeCurrentTimeNanos() >= warmAt
+    const inDoubt = (): boolean => !ready && readyAt > warmAt && nanosOf(clock) >= warmAt
 
     const life = yield* Life.startInput("MotionSensor", [pin])
     const feed = new Feed<MotionSensorEvent>(life)

@@ -1,5 +1,6 @@
 import { logIfInterrupted } from "@effect-gpio/fibers/Cleanup"
 import { pace } from "@effect-gpio/fibers/Pace"
+import { interruptSoon } from "@effect-gpio/fibers/Runtime"
 import { Turns } from "@effect-gpio/fibers/Turns"
 import { show } from "@effect-gpio/wording/Text"
 import {
@@ -163,7 +164,7 @@ export class Life {
       Effect.interruptible,
       Effect.forkScoped,
       Effect.map((fiber) => {
-        this.watchers.add(() => this.ended !== undefined && fiber.unsafeInterruptAsFork(fiber.id()))
+        this.watchers.add(() => this.ended !== undefined && interruptSoon(fiber))
       })
     )
   }

@@ -1,4 +1,5 @@
 import * as Check from "@effect-gpio/checks/Check"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import { show } from "@effect-gpio/wording/Text"
 import {
@@ -121,7 +122,7 @@ const make = (pins: MotorPins, options?: MotorOptions): Effect.Effect<Motor, Pwm
     /** The way that it last drove, and since when it has not. A write that fails leaves it counted as driving. */
     let last = yield* bridge.found
     let idleSince: bigint | undefined
-    const idle = Effect.sync(() => void (idleSince ??= clock.unsafeCurrentTimeNanos()))
+    const idle = Effect.sync(() => void (idleSince ??= nanosOf(clock)))
     const switchOff = Effect.suspend(() => Effect.zipRight(bridge.stop(last ?? 1), idle))
     const write = (state: State): Effect.Effect<void, PwmError> => {
       if (state === 0) return switchOff
@@ -144,7 +145,7 @@ const make = (pins: MotorPins, options?: MotorOptions): Effect.Effect<Motor, Pwm
       Effect.gen(function* () {
         if (speed !== 0 && last === -signOf(speed)) {
           if (idleSince === undefined) yield* put(0)
-          const ready = (idleSince ?? clock.unsafeCurrentTimeNanos()) + deadTime + (yield* longestPeriod(bridge))
+          const ready = (idleSince ?? nanosOf(clock)) + deadTime + (yield* longestPeriod(bridge))
           yield* sleepUntil(clock, () => ready)
         }
         yield* put(speed)

@@ -1,4 +1,5 @@
 import * as Check from "@effect-gpio/checks/Check"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { sleepUntil, yieldToEventLoop } from "@effect-gpio/fibers/Sleep"
 import type * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
@@ -13,7 +14,7 @@ const punctual = 100_000n
 export const reach = (clock: Clock.Clock, deadline: bigint): Effect.Effect<void> =>
   Effect.flatMap(
     sleepUntil(clock, () => deadline),
-    () => (clock.unsafeCurrentTimeNanos() - deadline > punctual ? yieldToEventLoop : Effect.void)
+    () => (nanosOf(clock) - deadline > punctual ? yieldToEventLoop : Effect.void)
   )
 
 /** A duration of at most an hour, in nanoseconds. */
@@ -21,7 +22,9 @@ export const span = (least: Duration.DurationInput = 0): Check.Rule<bigint> => (
   expected: `a duration from ${String(least)} to 1 hour`,
   parse: (input) => {
     const parsed = Check.duration("1 hour").parse(input)
-    return parsed === undefined || Duration.lessThan(parsed, least) ? undefined : Duration.unsafeToNanos(parsed)
+    return parsed === undefined || Duration.lessThan(parsed, Duration.decode(least))
+      ? undefined
+      : Duration.unsafeToNanos(parsed)
   }
 })
 

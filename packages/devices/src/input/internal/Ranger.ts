@@ -1,4 +1,5 @@
 import { without } from "@effect-gpio/checks/RuledOut"
+import { genWith, nanosOf } from "@effect-gpio/fibers/Runtime"
 import { raceWaits, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import { show } from "@effect-gpio/wording/Text"
 import type { InterruptPin, OutputPin, PinEvent, UseError } from "effect-gpio"
@@ -52,8 +53,8 @@ export class Ranger {
 
   private ping(): Effect.Effect<bigint | undefined, UseError | NoEcho> {
     const { clock, life, pins, times } = this
-    const now = (): bigint => clock.unsafeCurrentTimeNanos()
-    return Effect.gen(this, function* () {
+    const now = (): bigint => nanosOf(clock)
+    return genWith(this, function* () {
       yield* sleepUntil(clock, () => this.readyAt)
       if ((yield* pins.echo.read) === "High") {
         // The trigger was checked, so `waitFor` has nothing to refuse.

@@ -1,5 +1,6 @@
 /** How a device follows a pin or a port: one reading, and the edges after it. */
 import { setupOf } from "@effect-gpio/core/Setup"
+import { currentNanos } from "@effect-gpio/fibers/Runtime"
 import { ifAbleToWait } from "@effect-gpio/fibers/Sleep"
 import { show } from "@effect-gpio/wording/Text"
 import {
@@ -10,7 +11,6 @@ import {
   type PinEvent,
   type UseError
 } from "effect-gpio"
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import type { Life } from "../../internal/Life.js"
@@ -51,7 +51,7 @@ export const readSignal = <Edge extends PinEvent>(
     }
     const setup = setupOf(source)
     const idle = idlesActive(setup?.config()) ? 2 ** ("width" in source ? source.width : 1) - 1 : 0
-    const since = yield* Clock.currentTimeNanos
+    const since = yield* currentNanos
     const { lag = 0n, openedAt = since } = setup ?? {}
     const trustAt = openedAt + lag + (debounce > chargeTime ? debounce : chargeTime)
     const reading = yield* source.read

@@ -1,5 +1,6 @@
 /** The shapes of timed actions. A late timer lengthens a step: catching up would shorten the next one. */
 import * as Check from "@effect-gpio/checks/Check"
+import { nanosOf } from "@effect-gpio/fibers/Runtime"
 import { sleepAtLeast, sleepUntil } from "@effect-gpio/fibers/Sleep"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -9,7 +10,7 @@ export const phase: Check.Rule<Duration.Duration> = {
   expected: `a duration such as "10 millis", from 1 millis to 24 days`,
   parse: (input) => {
     const parsed = Check.delay.parse(input)
-    return parsed !== undefined && Duration.greaterThanOrEqualTo(parsed, 1) ? parsed : undefined
+    return parsed !== undefined && Duration.greaterThanOrEqualTo(parsed, Duration.millis(1)) ? parsed : undefined
   }
 }
 
@@ -32,11 +33,11 @@ const play = <E>({ at, length, smooth }: Step<E>, limit?: bigint): Effect.Effect
   Effect.gen(function* () {
     const clock = yield* Effect.clock
     yield* at(0)
-    const [start, span] = [clock.unsafeCurrentTimeNanos(), Duration.unsafeToNanos(length)]
+    const [start, span] = [nanosOf(clock), Duration.unsafeToNanos(length)]
     const end = least(start + span, limit)
     for (let now = start; smooth === true && end - now > frame + tolerance;) {
       yield* sleepAtLeast(Duration.nanos(frame))
-      now = clock.unsafeCurrentTimeNanos()
+      now = nanosOf(clock)
       if (now < end) yield* at(Number(now - start) / Number(span))
     }
     yield* sleepUntil(clock, () => end)
@@ -53,10 +54,10 @@ export const repeat = <E>(
 ): Effect.Effect<void, E> =>
   Effect.gen(function* () {
     const clock = yield* Effect.clock
-    const limit = duration && clock.unsafeCurrentTimeNanos() + Duration.unsafeToNanos(duration)
+    const limit = duration && nanosOf(clock) + Duration.unsafeToNanos(duration)
     for (let round = 0; round < count; round++) {
       for (const step of steps) {
-        if (limit !== undefined && limit - clock.unsafeCurrentTimeNanos() <= tolerance) return
+        if (limit !== undefined && limit - nanosOf(clock) <= tolerance) return
         yield* play(step, limit)
       }
     }
