@@ -18,7 +18,7 @@ onBoth("a write after an interruption was asked for does not happen", {}, functi
   expect(yield* levels(17)).toEqual(["Low"])
 })
 
-onBoth("a loop of writes lets other fibers in as often as any other loop, and can be interrupted", {}, function* () {
+onBoth("a loop of writes lets other fibers in every few thousand writes, and can be interrupted", {}, function* () {
   const pin = yield* OutputPin.open(17, { initial: "Low" })
   let writes = 0
   const fiber = yield* Effect.fork(
